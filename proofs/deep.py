@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 import hitset
 from hitset.sweep import sweep
+from proofs.cases import Rows
 from proofs.cases.by_vertices import Range, class_count, hypergraphs
 from proofs.claim import ForAll
 from proofs.claims import all_claims
@@ -26,6 +27,15 @@ class Shard(NamedTuple):
     shards: int
     claims: list[str]
     code: str
+
+
+class Tally(NamedTuple):
+    """What one shard found about one claim, in the order in which the journal keeps it."""
+
+    passed: int
+    failure: str | None
+    counterexample: Rows | None
+    telling: int
 
 
 @cache
@@ -45,7 +55,7 @@ def run_shard(shard: Shard) -> dict[str, Any]:
     outcomes = [Standing(claims[name]) for name in shard.claims]
     examine(outcomes, "enumeration", hypergraphs(shard.limits, shard.number, shard.shards))
     return {
-        o.claim.name: [sum(o.cases.values()), o.failure, o.counterexample, o.telling]
+        o.claim.name: list(Tally(o.passed, o.failure, o.counterexample, o.telling))
         for o in outcomes
     }
 
@@ -75,16 +85,18 @@ def deep_run(
     with closing(shards):
         results = [done.result for done in sorted(shards, key=lambda done: int(done.key))]
     return [
-        _merged(claim, [result[claim.name] for result in results], expected) for claim in claims
+        _merged(claim, [Tally(*result[claim.name]) for result in results], expected)
+        for claim in claims
     ]
 
 
-def _merged(claim: ForAll, results: list[Any], expected: int) -> Standing:
-    passed = sum(cases for cases, _, _, _ in results)
-    outcome = Standing(claim, {"enumeration": passed}, telling=sum(n for _, _, _, n in results))
-    failures = [(failure, rows) for _, failure, rows, _ in results if failure]
-    if failures:
-        outcome.failure, outcome.counterexample = min(failures, key=lambda f: sum(map(len, f[1])))
+def _merged(claim: ForAll, tallies: list[Tally], expected: int) -> Standing:
+    passed = sum(tally.passed for tally in tallies)
+    outcome = Standing(claim, {"enumeration": passed}, telling=sum(t.telling for t in tallies))
+    failed = [tally for tally in tallies if tally.failure]
+    if failed:
+        smallest = min(failed, key=lambda tally: sum(map(len, tally.counterexample or ())))
+        outcome.failure, outcome.counterexample = smallest.failure, smallest.counterexample
     elif passed != expected:
         outcome.failure = f"the shards held {passed} hypergraphs, and the range has {expected}"
     return outcome

@@ -32,6 +32,10 @@ class Standing:
     def count(self, evidence: str, cases: int = 1) -> None:
         self.cases[evidence] = self.cases.get(evidence, 0) + cases
 
+    @property
+    def passed(self) -> int:
+        return sum(self.cases.values())
+
 
 def fault(check: Check, case: AnalysedCase) -> str | None:
     """Why the check fails, if it does. A crash is a failure like any other."""
@@ -61,7 +65,7 @@ def examine(outcomes: Sequence[Standing], evidence: str, instances: Iterable[Row
 
 def require_telling_cases(outcome: Standing, claim: ForAll) -> None:
     """A claim about a rule that never applies would hold for want of a case."""
-    cases = sum(outcome.cases.values())
+    cases = outcome.passed
     if claim.telling and outcome.failure is None and outcome.telling < _LEAST_TELLING_SHARE * cases:
         outcome.failure = f"{claim.telling} in only {outcome.telling} of {cases} cases"
 

@@ -43,11 +43,10 @@ def _pair_table() -> str:
         if a == b:
             return "="
         rows = entries[a, b]
-        return (
-            "**always**"
-            if rows is None
-            else f"no: {AnalysedCase(rows).bound(a)} > {AnalysedCase(rows).bound(b)}"
-        )
+        if rows is None:
+            return "**always**"
+        witness = AnalysedCase(rows)
+        return f"no: {witness.bound(a)} > {witness.bound(b)}"
 
     body = [[spoken(a), *(cell(a, b) for b in BOUNDS)] for a in BOUNDS]
     return _markdown(["row ≤ column", *map(spoken, BOUNDS)], body)

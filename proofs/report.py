@@ -46,7 +46,7 @@ def _row(outcome: Standing) -> tuple[str, ...]:
 
 
 def _telling(outcome: Standing) -> str:
-    claim, cases = outcome.claim, sum(outcome.cases.values())
+    claim, cases = outcome.claim, outcome.passed
     if isinstance(claim, ForAll) and claim.telling and cases:
         return f"{claim.telling} in {outcome.telling / cases:.0%}"
     return ""

@@ -48,8 +48,9 @@ def dominances(lemma: Sequence[Pair] = LEMMA_2_1) -> set[Pair]:
 
 def dominated(lower: Callable[[AnalysedCase], int], higher: Callable[[AnalysedCase], int]) -> Check:
     def check(case: AnalysedCase) -> bool:
-        at_most(lower(case), higher(case), "the lower against the higher bound")
-        return 1 < lower(case) == higher(case)
+        low, high = lower(case), higher(case)
+        at_most(low, high, "the lower against the higher bound")
+        return 1 < low == high
 
     return check
 

@@ -29,8 +29,9 @@ _TIGHT = "it is tight"
 
 def sound(bound: Callable[[AnalysedCase], int]) -> Check:
     def check(case: AnalysedCase) -> bool:
-        at_most(bound(case), case.optimum, "the bound against the optimum")
-        return bound(case) == case.optimum
+        value = bound(case)
+        at_most(value, case.optimum, "the bound against the optimum")
+        return value == case.optimum
 
     return check
 
