@@ -6,9 +6,9 @@ from collections.abc import Callable, Collection, Hashable, Sequence, Set
 from fractions import Fraction
 from math import ceil
 
-from hitset.definitions._renamed import budget_was_upper_bound
 from hitset.definitions.exhaustive import optimum
 from hitset.definitions.problem import Edges, pick, vertices
+from hitset.renamed import budget_was_upper_bound
 
 
 def is_separate_part(edges: Edges, part: Collection[int]) -> bool:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable
 
-from hitset.definitions._renamed import budget_was_upper_bound
 from hitset.definitions.problem import Edges, discard, edges_at
+from hitset.renamed import budget_was_upper_bound
 
 
 def unit_edge_vertices(edges: Edges) -> frozenset[Hashable]:
