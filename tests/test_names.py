@@ -34,6 +34,7 @@ def test_one_meaning(name):
         ("hitset.evaluation.experiments.trials", "Trial", "Measurement"),
         ("hitset.explain.scene", "Row", "ShownVertex"),
         ("hitset.explain.scene", "Column", "ShownEdge"),
+        ("hitset.explain.drawing", "ROW", "LINE"),
         ("proofs.case", "Case", "AnalysedCase"),
         ("proofs.claim", "Trial", "Demonstration"),
         ("proofs.examine", "Outcome", "Standing"),
@@ -45,6 +46,7 @@ def test_former_names(module, former, present):
 
 def test_former_fields_of_a_scene():
     scene = Scene(["a vertex"], ["an edge"], "", "")
+    assert scene == Scene(rows=["a vertex"], columns=["an edge"], edge_heading="", caption="")
     assert (scene.rows, scene.columns) == (scene.vertices, scene.edges)
 
 

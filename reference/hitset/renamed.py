@@ -1,4 +1,4 @@
-"""Keeps a released keyword working."""
+"""Keeps released keywords working after their arguments were renamed."""
 
 from __future__ import annotations
 
@@ -6,15 +6,22 @@ from collections.abc import Callable
 from functools import wraps
 from typing import Any, TypeVar, cast
 
-Rule = TypeVar("Rule", bound=Callable[..., bool])
+Function = TypeVar("Function", bound=Callable[..., object])
 
 
-def budget_was_upper_bound(rule: Rule) -> Rule:
-    """Let the argument ``budget`` also be given as ``upper_bound``."""
+def former_keywords(**present: str) -> Callable[[Function], Function]:
+    """Let a function take each former keyword in place of the present one.
 
-    @wraps(rule)
-    def with_either_name(*args: Any, **keywords: Any) -> bool:
-        former = {"budget": keywords.pop("upper_bound")} if "upper_bound" in keywords else {}
-        return rule(*args, **keywords, **former)
+    >>> former_keywords(digits="ndigits")(round)(2.718, digits=1)
+    2.7
+    """
 
-    return cast(Rule, with_either_name)
+    def decorate(function: Function) -> Function:
+        @wraps(function)
+        def with_either_name(*args: Any, **keywords: Any) -> object:
+            renamed = {present[old]: keywords.pop(old) for old in present if old in keywords}
+            return function(*args, **keywords, **renamed)
+
+        return cast(Function, with_either_name)
+
+    return decorate

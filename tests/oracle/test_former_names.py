@@ -17,6 +17,7 @@ NAMES = {
     "failure": "Failure",
     "group": "Group",
     "hunt": "Hunt Report TIMEOUT",
+    "jobs": "in_parallel",
     "judge": "valid_answer",
     "moves": "EDGES ITEMS",
     "patience": "is_easy",

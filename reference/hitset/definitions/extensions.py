@@ -8,7 +8,7 @@ from math import ceil
 
 from hitset.definitions.exhaustive import optimum
 from hitset.definitions.problem import Edges, pick, vertices
-from hitset.renamed import budget_was_upper_bound
+from hitset.renamed import former_keywords
 
 
 def is_separate_part(edges: Edges, part: Collection[int]) -> bool:
@@ -184,7 +184,7 @@ def lagrangian_bound(
     return max(0, ceil(total - sum(load - 1 for load in loads if load > 1)))
 
 
-@budget_was_upper_bound
+@former_keywords(upper_bound="budget")
 def is_costly_to_pick(
     edges: Edges, vertex: Hashable, lower_bound: Callable[[Edges], int], budget: int
 ) -> bool:

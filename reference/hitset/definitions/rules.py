@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable
 
 from hitset.definitions.problem import Edges, discard, edges_at
-from hitset.renamed import budget_was_upper_bound
+from hitset.renamed import former_keywords
 
 
 def unit_edge_vertices(edges: Edges) -> frozenset[Hashable]:
@@ -100,7 +100,7 @@ def vertex_dominates(edges: Edges, first: Hashable, second: Hashable) -> bool:
     return first != second and edges_at(edges, second) <= edges_at(edges, first)
 
 
-@budget_was_upper_bound
+@former_keywords(upper_bound="budget")
 def is_costly_to_discard(
     edges: Edges, vertex: Hashable, lower_bound: Callable[[Edges], int], budget: int
 ) -> bool:

@@ -9,6 +9,7 @@ from operator import attrgetter
 
 from hitset.explain.account import PICK, REASON, Account
 from hitset.explain.words import Names, counted
+from hitset.renamed import former_keywords
 from hitset.structures.instance import Instance
 
 MOST_VERTICES, MOST_EDGES = 40, 60
@@ -36,7 +37,7 @@ class ShownEdge:
     note: str
 
 
-@dataclass
+@dataclass(init=False)
 class Scene:
     """A vertex is drawn as a horizontal line, and an edge as a vertical one."""
 
@@ -45,6 +46,13 @@ class Scene:
     edge_heading: str
     #: Says what is left out, if anything is.
     caption: str
+
+    @former_keywords(rows="vertices", columns="edges")
+    def __init__(
+        self, vertices: list[ShownVertex], edges: list[ShownEdge], edge_heading: str, caption: str
+    ) -> None:
+        self.vertices, self.edges = vertices, edges
+        self.edge_heading, self.caption = edge_heading, caption
 
     # The names under which these were released.
     rows = property(attrgetter("vertices"))

@@ -48,10 +48,6 @@ class Settings:
     local_search: bool = False
     #: How many vertices get a packing of their own: the paper's c (§3.6).
     repack_vertices: int = 3
-    #: Judge such a packing by its sum-over-packing bound, and not by its size alone.
-    repack_sum_over_packing: bool = True
-    #: Grow such a packing by 2-improvements too.
-    repack_local_search: bool = False
     #: Swap the domination rules, as §4.3 and findminhs have them.
     vertex_domination_first: bool = False
     #: When greedy runs: ``never``, ``once`` a node, at the top of ``every_loop``,
@@ -81,6 +77,11 @@ class Settings:
     time_limit: float | None = None
     #: Stop rather than branch more often than this.
     branch_limit: int | None = None
+
+    #: Judge a vertex's own packing by its sum-over-packing bound, and not by its size alone.
+    repack_sum_over_packing: bool = True
+    #: Grow a vertex's own packing by 2-improvements too.
+    repack_local_search: bool = False
 
     #: Pick a vertex that can replace its partner in an edge of size two.
     swap: bool = False

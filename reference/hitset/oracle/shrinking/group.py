@@ -14,6 +14,7 @@ from hitset.oracle.shrinking.shrinker import Shrinker
 from hitset.programs.adapters.base import Adapter
 from hitset.programs.question import SHRINKING, Case, Truth
 from hitset.programs.verdicts import braced
+from hitset.renamed import former_keywords
 
 _EXAMPLES_KEPT = 4  # examples shrink to different results, and the best is taken
 _REPEATS = 5
@@ -36,6 +37,7 @@ class Group:
         del self._examples[_EXAMPLES_KEPT:]
         self._best = self._examples[0]
 
+    @former_keywords(quickest="usual")
     def shrink(self, adapter: Adapter, seconds: float, timeout: float, usual: float) -> None:
         """Shrink and confirm the failure. ``usual`` is the time that the solver's answers tend
         to take.

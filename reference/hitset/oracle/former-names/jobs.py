@@ -1,0 +1,3 @@
+"""Now ``hitset.oracle.hunt.jobs``."""
+
+from hitset.oracle.hunt.jobs import *  # noqa: F403
