@@ -15,11 +15,15 @@ def tune(preset: str | None = None) -> None:
     The paper's preset runs its hundreds of side paths so often that it pays to compile them
     early. The extended preset has much more code, and tends to finish before most of that code
     has run often. So with that preset, PyPy waits longer before it compiles anything.
+
+    PyPy also forgets, by default, how often a path has run. A node of the search takes so many
+    paths that some would then never count as frequent, and would stay slow in the longest run.
     """
     if "pypyjit" not in sys.builtin_module_names:
         return
     set_param = import_module("pypyjit").set_param
+    set_param(trace_limit=1500, decay=0)
     if preset == "extended":
-        set_param(trace_limit=1500, trace_eagerness=200, threshold=3000, function_threshold=5000)
+        set_param(trace_eagerness=200, threshold=3000, function_threshold=5000)
     else:
-        set_param(trace_limit=1500, trace_eagerness=40)
+        set_param(trace_eagerness=40)

@@ -22,9 +22,9 @@ class Backoff:
     True
     """
 
-    def __init__(self, reward: int) -> None:
+    def __init__(self, reward: int, credit: int = CREDIT) -> None:
         self._reward = reward
-        self._credit = CREDIT
+        self._credit = credit
         self._pause = 0
 
     def is_due(self) -> bool:

@@ -59,6 +59,7 @@ class Relaxation:
         #: How many incidences have been visited.
         self.work = 0
         self._wish = [0.0] * len(instance.degree)
+        self._covered = [0.0] * len(instance.size)  # the sum of x over each edge
 
     def improve(
         self,
@@ -121,7 +122,11 @@ class Relaxation:
         Both count for more if it has many edges, and small ones.
         """
         x, size = self.x, instance.size
-        covered = {e: _total([x[v] for v in instance.edge(e)]) for e in instance.edges()}
+        covered = self._covered
+        for edge in instance.edges():
+            covered[edge] = 0.0
+            for vertex in instance.edge(edge):
+                covered[edge] += x[vertex]
         best, best_score = -1, -1.0
         for vertex in among or instance.vertices():
             if x[vertex] > 0.0 or best < 0:

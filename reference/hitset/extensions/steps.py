@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from hitset.bounds.reasons import LowerBound, Packing, Recalled
-from hitset.extensions.backoff import Backoff
+from hitset.extensions.backoff import CREDIT, Backoff
 from hitset.extensions.cache import Cache, key
 from hitset.extensions.components import Split, separate_part
 from hitset.extensions.dissection import small_cut
@@ -43,6 +43,10 @@ REWARDS = {
     "components": 30,
     "lagrangian": 6,
 }
+#: A step that suits an instance tends to succeed within so many runs.
+FIRST_CREDIT = 8
+#: These cannot succeed before the search is under way, so they start with the full credit.
+SLOW_STARTERS = ("recall", "lagrangian")
 #: A part with so many edges may take long, so a stopped run needs bounds from around it.
 LARGE_PART = 200
 #: A root with fewer edges is left to the other steps, whose reasons a reader can follow.
@@ -60,7 +64,10 @@ class ExtensionSteps:
         report: Callable[[Interim], None] = lambda _: None,
     ) -> None:
         self.cache = Cache(settings.cache_bytes)
-        self.backoff = {name: Backoff(reward) for name, reward in REWARDS.items()}
+        self.backoff = {
+            name: Backoff(reward, CREDIT if name in SLOW_STARTERS else FIRST_CREDIT)
+            for name, reward in REWARDS.items()
+        }
         self.scope = Scope()
         self.lower = LowerBounding(instance)
         self.upper = UpperBounding(instance, may_wait=settings.backoff)

@@ -19,7 +19,7 @@ from hitset.search.node import Node
 from hitset.structures.instance import Instance
 
 #: The first turn, and the least that follows an improvement, for each vertex.
-EFFORT = 300
+EFFORT = 150
 SHARE_AT_ROOT = 0.7
 #: In the tree, the share is larger while the weighting search still finds something now and then.
 SHARE_IN_TREE, SHARE_WHEN_STUCK = 0.3, 0.05
