@@ -20,8 +20,9 @@ from hitset.explain.rules import explain_reductions
 from hitset.explain.scene import scene
 from hitset.explain.story import Story
 from hitset.explain.words import Names, edge_numbers
+from hitset.extensions.backoff import Backoff
 from hitset.extensions.components import Split
-from hitset.extensions.steps import ExtensionSteps
+from hitset.extensions.steps import FIRST_CREDIT, ExtensionSteps
 from hitset.search.findings import Cover
 from hitset.search.node import Node
 from hitset.search.settings import PRESETS
@@ -101,6 +102,25 @@ def decisions() -> Figure:
         drawings.append(draw_scene(shown))
     line = "Edges {a, b}, {a, c, d}, {b, c} and {c, d}, after picking a and after discarding it."
     return side_by_side(*drawings), [line, "What has left the instance is faint."]
+
+
+def backoff() -> Figure:
+    """The passes in which a step runs if it always fails."""
+    account, passes = Backoff(reward=1, credit=FIRST_CREDIT), 48
+    ran, parts = [], []
+    for number in range(1, passes + 1):
+        if account.is_due():
+            account.record(success=False)
+            ran.append(number)
+        role, x = "dots reason" if number in ran else "former", 12 * number - 6
+        parts.append(f'<path class="{role}" d="M{x} 10h0"/>')
+        if number == 1 or number % 10 == 0:
+            parts.append(text(x, 28, str(number), "small middle"))
+    line = (
+        f"A step with a credit of {FIRST_CREDIT} fails every time. Of the first {passes} passes, "
+        f"it runs in the blue ones: {', '.join(map(str, ran))}."
+    )
+    return Drawing(12 * passes, 36, line, "".join(parts)), [line]
 
 
 def side_by_side(left: Drawing, right: Drawing, gap: int = 16, lower: int = 0) -> Drawing:

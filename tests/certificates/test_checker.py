@@ -110,7 +110,7 @@ def test_short_forms_reach_the_definitions(rows):
         *[
             (steps, f"certificate line {2 + len(steps.split('; '))}: {reason}")
             for reason, cases in {
-                "a number is not 1-100 digits": [
+                "expected a number of 1 to 100 digits": [
                     *("weights 1 1 -1", "weights 1 1 1.5", "pick +1", "pick 1_0"),
                     f"weights {'9' * 101}",
                 ],
@@ -123,7 +123,7 @@ def test_short_forms_reach_the_definitions(rows):
                 ],
                 "t must be positive": ["weights 0 1 1", "degrees 0"],
                 "the second vertex does not dominate the first": ["dominated 1 2", "dominated 1 1"],
-                "the part meets the rest": ["part 1", "part 1 2"],
+                "the part shares a vertex with the rest": ["part 1", "part 1 2"],
                 "the edge is not empty": ["empty 1", "pick 1; empty 1", "discard 1; empty 1"],
                 "no such step with these numbers": [
                     *("guess", "guess 1", "pick", "pick 1 2", "dominated 1", "dominated 1 2 3"),
@@ -192,15 +192,15 @@ HGR = b"\xef\xbb\xbfc caf\xe9\nP HS 3 3\n1 2\n\nC more\n1 3\n2 3\n"
         (HGR, "c mine\n2\n1\n3\n", None),
         (HGR, "3\n1\n2\n3\n", "certificate line 3: the bound is 2, but 3 is needed"),
         (HGR, "1\n1\n", "edge 3 is not hit"),
-        (HGR, "2\n1\n", "the solution miscounts itself"),
-        (HGR, "2\n1\n2\n2\n", "the solution miscounts itself"),
-        (HGR, "", "the solution miscounts itself"),
-        (HGR, "2\n1\n\u0662\n", "a number is not 1-100 digits"),
-        (HGR + b"1 2\n", "2\n1\n3\n", "the header miscounts the edges"),
-        (HGR.replace(b"3 3", b"2 4"), "2\n1\n3\n", "the header miscounts the edges"),
-        (HGR.replace(b"HS", b"ds"), "2\n1\n3\n", "no 'p hs' header"),
-        (b"p hs 3\n", "0\n", "no 'p hs' header"),
-        (b"", "0\n", "no 'p hs' header"),
+        (HGR, "2\n1\n", "the solution's size is not the number of its distinct vertices"),
+        (HGR, "2\n1\n2\n2\n", "the solution's size is not the number of its distinct vertices"),
+        (HGR, "", "the solution's size is not the number of its distinct vertices"),
+        (HGR, "2\n1\n\u0662\n", "expected a number of 1 to 100 digits"),
+        (HGR + b"1 2\n", "2\n1\n3\n", "the header gives another number of edges"),
+        (HGR.replace(b"3 3", b"2 4"), "2\n1\n3\n", "the header gives another number of edges"),
+        (HGR.replace(b"HS", b"ds"), "2\n1\n3\n", "the instance has no 'p hs' header"),
+        (b"p hs 3\n", "0\n", "the instance has no 'p hs' header"),
+        (b"", "0\n", "the instance has no 'p hs' header"),
     ],
 )
 def test_as_a_program(tmp_path, monkeypatch, capsys, instance, solution, message):

@@ -30,14 +30,18 @@ def main(tmp_path):
         (TRIANGLE, b"c mine\n2\n1\n3\n", None),
         (TRIANGLE, b"3\n1\n2\n3\n", "certificate line 3: the bound is 2, but 3 is needed"),
         (TRIANGLE, b"1\n1\n", "edge 3 is not hit"),
-        (TRIANGLE, b"2\n1\n2\n2\n", "the solution miscounts itself"),
-        (TRIANGLE + b"1 2\n", b"2\n1\n3\n", "the header miscounts the edges"),
+        (
+            TRIANGLE,
+            b"2\n1\n2\n2\n",
+            "the solution's size is not the number of its distinct vertices",
+        ),
+        (TRIANGLE + b"1 2\n", b"2\n1\n3\n", "the header gives another number of edges"),
         (TRIANGLE, b"2\n1\n4\n", "the solution has vertex 4, but the header allows 1 to 3"),
         (b"p hs 2 1\n1 3\n", b"1\n1\n", "edge 1 has vertex 3, but the header allows 1 to 2"),
         (b"p hs 2 2\n1\n0\n", b"1\n1\n", "edge 2 has vertex 0, but the header allows 1 to 2"),
-        (b"p hs 3\n", b"0\n", "no 'p hs' header"),
-        (b"p ds 3 0\n", b"0\n", "no 'p hs' header"),
-        (b"", b"0\n", "no 'p hs' header"),
+        (b"p hs 3\n", b"0\n", "the instance has no 'p hs' header"),
+        (b"p ds 3 0\n", b"0\n", "the instance has no 'p hs' header"),
+        (b"", b"0\n", "the instance has no 'p hs' header"),
     ],
 )
 def test_main(main, instance, solution, reason):

@@ -108,22 +108,22 @@ FORGERIES = {
     "a lemma under the number of an edge": (
         TRIANGLE,
         "lemma 1 2 1 2 3; efficiency; weights 1 1 2",
-        "the number is taken",
+        "an edge or a lemma already has this number",
     ),
     "a lemma under the number of a lemma": (
         TRIANGLE,
         f"{LEMMA}; {LEMMA}; weights 1 9 2",
-        "the number is taken",
+        "an edge or a lemma already has this number",
     ),
     "an edge that implies itself": (
         [[1], [2]],
         "lemma 9 1 1; packing 1; implied 1 1; remember; weights 1 9 1 2 1",
-        "the inner edge is not another one left",
+        "the inner edge must be another edge that is left",
     ),
     "two edges that imply each other": (
         [[1], [1], [2]],
         "lemma 9 1 1; packing 1; implied 1 2 2 1; remember; weights 1 9 1 3 1",
-        "the inner edge is not another one left",
+        "the inner edge must be another edge that is left",
     ),
     "an edge that is implied by one outside it": (
         [[1], [2]],
@@ -150,16 +150,20 @@ FORGERIES = {
         "drop 3; swap 1 2 1 2 3; packing 2",
         "edge 2 has no inner edge",
     ),
-    "a swap in a larger edge": ([[1, 2, 3], [3]], "swap 1 2 1; packing 2", "the edge is no pair"),
+    "a swap in a larger edge": (
+        [[1, 2, 3], [3]],
+        "swap 1 2 1; packing 2",
+        "the edge is not left, or has a third vertex",
+    ),
     "a swap in an edge that is gone": (
         [[1, 2, 3], [4]],
         "pick 3; swap 1 2 1; packing 2; swap 1 2 1; packing 2",
-        "the edge is no pair",
+        "the edge is not left, or has a third vertex",
     ),
     "a swap in somebody else's edge": (
         [[1, 2], [1, 3], [1]],
         "swap 2 2 3; packing 3",
-        "the edge is no pair",
+        "the edge is not left, or has a third vertex",
     ),
     "a swap for a discarded vertex": (
         [[1, 2], [1, 3], [2]],

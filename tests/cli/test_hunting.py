@@ -15,11 +15,11 @@ import pytest
 
 from hitset.cli.main import main
 from tests.oracle.test_process import is_gone, shell
-from tests.support import ENVIRONMENT, FIXTURES, HITSET
+from tests.support import ENVIRONMENT, FIXTURES, HITSET, run_hitset
 
 #: Takes every vertex. Quick to start on any interpreter, since it needs none.
 WASTEFUL = ["awk", "/^p/ { print $3; for (v = 1; v <= $3; v++) print v }"]
-STORED = Path(__file__).parent.parent / "oracle" / "failure-v1.json"
+STORED = FIXTURES / "failure-1.json"
 
 
 @pytest.fixture
@@ -49,6 +49,28 @@ def test_a_stored_record_of_version_1_replays(hunt):
     status, printed, _ = hunt(f"--replay {STORED}", WASTEFUL)
     assert (status, printed.splitlines()[-1]) == (1, "1 failure in 1 case with seed 0")
     assert hunt(f"--replay {STORED}", [*HITSET, "solve", "-"])[0] == 0
+
+
+def test_the_report_still_has_the_fields_of_version_1(hunt):
+    stored = json.loads((FIXTURES / "test-solver-report-1.json").read_text())
+    report = json.loads(hunt("--cases 6 --json --seed 7 --out found", WASTEFUL)[1])
+    assert report["version"] == stored["version"]
+    for old, new in (stored, report), (stored["failures"][0], report["failures"][0]):
+        assert {key: type(new.get(key)) for key in old} == {key: type(old[key]) for key in old}
+
+
+def test_a_stored_dialogue_of_version_1_is_answered_alike():
+    lines = (FIXTURES / "protocol-1.jsonl").read_text().splitlines()
+    replies = run_hitset("serve", stdin="\n".join(lines[::2]) + "\n").stdout.splitlines()
+    assert len(replies) == len(lines[1::2])
+    for stored, reply in zip(lines[1::2], replies):
+        assert json.loads(stored).items() <= json.loads(reply).items()
+
+
+def test_stored_vectors_of_version_1_replay(hunt):
+    options = f"--adapter jsonl --replay {FIXTURES / 'vectors-1.json'}"
+    status, printed, _ = hunt(options, [*HITSET, "serve"])
+    assert (status, printed.splitlines()[-1]) == (0, "no failure in 21 cases with seed 0")
 
 
 def test_no_failure_leaves_no_files(hunt):

@@ -172,7 +172,7 @@ def test_read_with_a_note(data, edges, note):
         ("x,y,z\n#N/A,1,0\n1,0,1\n", "line 2: #N/A"),
         ("1,2\n#DIV/0!,3\n", "line 2: #DIV/0!"),
         ("# x\nleft,right\n1,2\n2,3\n", "line 2: .*title.*--skip 2"),
-        ("1,5;2,5\n", "line 1: two kinds of separator"),
+        ("1,5;2,5\n", "line 1: the line has two kinds of separator"),
         ("a,b\nb;c\nb,c\n", "line 2: 'b;c' has a semicolon"),
         ("a,b\na b\n", "line 2: 'a b' has a space"),
         ("x #red\n#red y\n", "line 2: a comment or an edge"),

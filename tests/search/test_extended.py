@@ -162,6 +162,7 @@ def test_a_full_cache_is_forgotten_by_solver_and_checker_alike():
 
 def test_backoff_skips_steps_and_keeps_the_optimum(monkeypatch):
     monkeypatch.setattr(backoff, "CREDIT", 0)
+    monkeypatch.setattr("hitset.extensions.steps.FIRST_CREDIT", 0)
     runs = Counter()
     for seed in range(30):
         for on in (False, True):

@@ -338,7 +338,10 @@ class Proof:
         """
         state = self.state
         others = state.left.difference(edges)
-        require(state.vertices(edges).isdisjoint(state.vertices(others)), "the part meets the rest")
+        require(
+            state.vertices(edges).isdisjoint(state.vertices(others)),
+            "the part shares a vertex with the rest",
+        )
         self.open.append(FirstPart(state.checkpoint(), self.need, edges))
         state.set_aside(others)
         self.need = 0  # what A lacks, B has to make up
@@ -350,7 +353,10 @@ class Proof:
         So it has at least A of those vertices.
         """
         state = self.state
-        require(name not in state.edges and name not in state.lemmas, "the number is taken")
+        require(
+            name not in state.edges and name not in state.lemmas,
+            "an edge or a lemma already has this number",
+        )
         lemma = Lemma(state.vertices(edges), demand)
         self.open.append(Proving(state.checkpoint(), self.need, name, lemma))
         # The other edges go without credit, so A cannot use the earlier lemmas.
@@ -371,7 +377,8 @@ class Proof:
         state = self.state
         for large, small in pairs(numbers):
             require(
-                small in state.left and small != large, "the inner edge is not another one left"
+                small in state.left and small != large,
+                "the inner edge must be another edge that is left",
             )
             require(state.edges[large].issuperset(state.edge(small)), "the edge is not inside")
             state.remove(state.left, [large])
@@ -390,7 +397,10 @@ class Proof:
         without v has u, and it hits that inner edge in e − u. So v can take the place of u.
         """
         state, inner = self.state, dict(pairs(numbers))
-        require(edge in state.left and {u, v}.issuperset(state.edge(edge)), "the edge is no pair")
+        require(
+            edge in state.left and {u, v}.issuperset(state.edge(edge)),
+            "the edge is not left, or has a third vertex",
+        )
         for e in state.left_at(u):
             if v not in state.edges[e]:
                 require(inner.get(e) in state.left, f"edge {e} has no inner edge")
@@ -503,7 +513,10 @@ STEPS = {
 
 def number(word: str) -> int:
     """There is no sign, so no weight is negative."""
-    require(word.isascii() and word.isdigit() and len(word) <= 100, "a number is not 1-100 digits")
+    require(
+        word.isascii() and word.isdigit() and len(word) <= 100,
+        "expected a number of 1 to 100 digits",
+    )
     return int(word)
 
 
@@ -558,10 +571,13 @@ def rows(path: str) -> list[list[str]]:
 def read_instance(path: str) -> tuple[int, list[list[int]]]:
     """The number of vertices and the edges of a file in the PACE format."""
     first, *lines = rows(path) or [[]]
-    require(" ".join(first[:2]).lower() == "p hs" and len(first) == 4, "no 'p hs' header")
+    require(
+        " ".join(first[:2]).lower() == "p hs" and len(first) == 4,
+        "the instance has no 'p hs' header",
+    )
     vertex_count, edge_count = number(first[2]), number(first[3])
     edges = [[number(word) for word in line] for line in lines]
-    require(len(edges) == edge_count, "the header miscounts the edges")
+    require(len(edges) == edge_count, "the header gives another number of edges")
     for e, edge in enumerate(edges, 1):
         require_in_range(edge, vertex_count, f"edge {e}")
     return vertex_count, edges
@@ -571,7 +587,10 @@ def read_solution(path: str, vertex_count: int) -> set[int]:
     """The file has the size, and then the vertices."""
     numbers = [number(word) for line in rows(path) for word in line]
     size, listed = numbers[:1], numbers[1:]
-    require(size == [len(listed)] == [len(set(listed))], "the solution miscounts itself")
+    require(
+        size == [len(listed)] == [len(set(listed))],
+        "the solution's size is not the number of its distinct vertices",
+    )
     require_in_range(listed, vertex_count, "the solution")
     return set(listed)
 

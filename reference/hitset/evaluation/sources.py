@@ -41,7 +41,9 @@ def find_sources(
     for name, file, optimum in listed:
         if not patterns or matches(name, patterns):
             if not file.is_file():
-                raise EvaluationError(f"{file}: no such file, or not one that can be read twice")
+                raise EvaluationError(
+                    f"{file}: no such file, or a pipe, which cannot be read for a second run"
+                )
             digest = sha256(file.read_bytes()).hexdigest()[:12]
             source = Source(one_line(name), os.path.abspath(file), digest, optimum)
             sources.setdefault(source.path, source)

@@ -14,7 +14,10 @@ def planted(
 ) -> Solved:
     """Random edges hide OPTIMUM disjoint ones, so the best packing bound is the optimum."""
     if not 1 <= optimum <= min(vertices, edges) or width < 1:
-        raise ValueError("the width must be positive, the optimum from 1 to vertices and edges")
+        raise ValueError(
+            "the width and the optimum must be positive, "
+            "with at least as many vertices and edges as the optimum"
+        )
     blocks = [list(range(first, vertices, optimum)) for first in range(optimum)]
     return with_noise(rng, Solved(blocks, list(range(optimum))), edges - optimum, width)
 

@@ -21,7 +21,9 @@ from hitset.instances.subsets import random_bit, subsets
 def unique(rng: Random, vertices: int = 12, optimum: int = 4, width: int = 3) -> Solved:
     """One minimum hitting set only, and greedy tends to miss it. At most 20 vertices."""
     if not 1 <= optimum < vertices or width < 1:
-        raise ValueError("the width must be positive, and the optimum from 1 to below the vertices")
+        raise ValueError(
+            "the width and the optimum must be positive, with more vertices than the optimum"
+        )
     return single_out(rng, Solved([], list(range(optimum))), vertices, [width])
 
 

@@ -102,7 +102,7 @@ def doubt_first_line(text: Text, body: Rows) -> None:
         is_short = bool(widths) and widths[-len(widths) // 3] > len(header) * (1 + (lines >= MANY))
         is_short = is_short or (len(header) == 1 and text.goal == SET_COVER)
         if is_short and max(header) > 3 and _highest(body, max(header)) >= max(header) - 1:
-            text.rival(start, f"{remedy}, since {max(header)} bounds all numbers below")
+            text.rival(start, f"{remedy}, since no number below them exceeds {max(header)}")
 
 
 def _broken_promise(header: list[int], lines: int, body: Rows) -> int | None:

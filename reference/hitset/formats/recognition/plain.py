@@ -68,7 +68,7 @@ def _doubt_end_mark(text: Text, rows: Rows) -> None:
         mark = as_label(words[0])
         lines = [line for line, row in rows if mark in row]
         if len(lines) == 1 and lines[0] > 2:
-            cause = f"{shown(mark)} is read as {text.member_noun}, but may only end the list"
+            cause = f"{shown(mark)} is read as {text.member_noun}, but may be a mark for the end"
             text.note(lines[0], f"{cause}; --blank={words[0]} drops it")
 
 

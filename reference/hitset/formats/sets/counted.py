@@ -166,7 +166,9 @@ def parse(text: Text) -> Family | Graph:
     if not header.numbers:
         raise text.error(header.start, "expected counts on the first line")
     if len(header.numbers) > 1 and header.lines not in header.numbers:
-        raise text.error(header.start, f"{header.lines} lines follow, which none of these counts")
+        raise text.error(
+            header.start, f"{header.lines} lines follow, but no count on this line says so"
+        )
     rows, prefix = _body(text, header)
     if prefix == "size":
         rows = [(line, row[1:]) for line, row in rows]

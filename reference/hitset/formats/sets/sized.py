@@ -45,7 +45,7 @@ def parse(text: Text) -> Family:
     if missing:
         raise text.error(lines[-1], f"the file ends {missing} numbers before this set does")
     if len(sets) not in header:
-        raise text.error(start, f"{len(sets)} sets follow, which is neither of these counts")
+        raise text.error(start, f"{len(sets)} sets follow, but neither count on this line says so")
     universe = members(text, Header(start, start, header, len(sets)), sets)
     if universe is None:
         raise text.error(start, "the members are not numbered as these counts say")

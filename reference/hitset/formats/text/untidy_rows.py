@@ -53,6 +53,8 @@ def _number_records(text: Text) -> Iterator[Record]:
         if "," in line or ";" in line:
             parts = line.split(";" if ";" in line else ",")
             if len(cells) != sum(1 for part in parts if part.strip()):  # 1,5;2 or 1 000,2
-                raise text.error(number, "two kinds of separator; --separator says which counts")
+                raise text.error(
+                    number, "the line has two kinds of separator; choose one with --separator"
+                )
         if cells:
             yield number, chosen_cells(text, cells)

@@ -10,12 +10,14 @@ from hitset.programs.question import Case
 
 
 def tight_packing(dice: Dice) -> Case:
-    """The packing bound equals the optimum at every node on the way to it."""
+    """The packing bound equals the optimum at every node on the way to a minimum solution."""
     return disguised(dice, tight_core(dice, *dice.rotate([(3, 5), (6, 8), (6, 9), (8, 11)])))
 
 
 def tight_degrees(dice: Dice) -> Case:
-    """The efficiency bound equals the optimum before rounding, and often the degree bounds too."""
+    """The efficiency bound equals the optimum before it is rounded, and the degree bounds often do
+    too.
+    """
     k, degree = dice.randint(*dice.rotate([(2, 5), (5, 8), (6, 9)])), dice.randint(3, 5)
     higher = dice.choice([0, 0, 2, k // 2 + 1])  # one alone would have no decoys of its degree
     degrees = [degree] * (k - higher) + [degree + dice.randint(1, 2)] * higher
@@ -24,7 +26,9 @@ def tight_degrees(dice: Dice) -> Case:
 
 
 def rounding(dice: Dice) -> Case:
-    """The charges add up to a whole number that floats overshoot, with greedy one above it."""
+    """The efficiency sum is a whole number, but comes out above it in floats. Greedy is one above
+    the optimum.
+    """
     for _ in range(30):
         degrees = [dice.randint(3, dice.choice([7, 7, 12, 12, 20]))] * dice.randint(2, 6)
         if len(degrees) < 5 and dice.chance(0.3):
@@ -41,7 +45,9 @@ def rounding(dice: Dice) -> Case:
 
 
 def off_by_one(dice: Dice) -> Case:
-    """Odd cycles, cliques and designs, where the bounds fall just short or are half-integral."""
+    """The instance is an odd cycle, a clique or a design, where the bounds fall just short or end
+    in a half.
+    """
     if dice.chance(0.5):
         return disguised(dice, disjoint_union(piece(dice), tight_core(dice, 3, 6)))
     edges = disjoint_union(piece(dice), cycle(dice.randint(3, 6))).edges

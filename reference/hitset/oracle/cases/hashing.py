@@ -10,7 +10,7 @@ from hitset.programs.question import Case
 
 
 def colliding_labels(dice: Dice) -> Case:
-    """Vertices whose labels agree modulo a word size or a power of ten."""
+    """The labels of some vertices are equal modulo a word size or a power of ten."""
     n = dice.randint(8, 13)
     dense = [dice.sample(range(n), dice.choice([2, 2, 3])) for _ in range(4 * n)]
     solved = critical_part(dense) if dice.chance(0.4) else core(dice, 8, 12)
@@ -22,7 +22,9 @@ def colliding_labels(dice: Dice) -> Case:
 
 
 def colliding_edges(dice: Dice) -> Case:
-    """Two edges that the optimum needs have equal sums, digits, hashes or residues."""
+    """Two different edges, which both affect the optimum, have equal sums, digits, hashes or
+    residues.
+    """
     pair = _colliding_pair(dice)
     labels = sorted({*pair[0], *pair[1], *range(1, 8)})
     for label in range(1, 30):

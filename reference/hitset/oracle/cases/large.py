@@ -23,7 +23,9 @@ from hitset.programs.question import COPY, Case, Truth
 
 
 def unions(dice: Dice) -> Case:
-    """Several traps side by side: budgets are shared, and a slip in any one shows."""
+    """Several traps stand side by side. They share one budget, and a mistake in any of them changes
+    the size.
+    """
     count = dice.randint(2, 4)
     if dice.turn % 3:
         parts = [core(dice, 6, 15 - count, tries=2) for _ in range(count)]
@@ -34,7 +36,9 @@ def unions(dice: Dice) -> Case:
 
 
 def bridges(dice: Dice) -> Case:
-    """Would-be components that a few edges tie together, each of which only one side can hit."""
+    """A few edges tie groups together that would otherwise be components. Only one side can hit
+    each such edge.
+    """
     parts = [
         piece(dice) if dice.chance(0.25) else tight_core(dice, 3, 4)
         for _ in range(dice.randint(2, 4))
@@ -53,7 +57,7 @@ def bridges(dice: Dice) -> Case:
 
 
 def narrow(dice: Dice) -> Case:
-    """Long and narrow, as dynamic programming and caches like them."""
+    """The instance is long and narrow, which brings dynamic programming and caches into play."""
     n, reach = dice.randint(12, 18), dice.randint(3, 5)
     ring = dice.chance(0.5)
     edges: Rows = []
@@ -68,7 +72,9 @@ def narrow(dice: Dice) -> Case:
 
 
 def repeated_subproblems(dice: Dice) -> Case:
-    """A part breaks off after a wrong pick, where its budget is short, and after the right one."""
+    """The same part splits off twice: first after a wrong pick, with too small a budget, and then
+    after the right one.
+    """
     solved = near = tight_core(dice, 5, 7) if dice.turn % 2 else core(dice, 12, 15)
     degree = Counter(chain.from_iterable(near.edges))
     lures = [v for v, _ in degree.most_common() if v not in near.solution]
@@ -83,7 +89,9 @@ def repeated_subproblems(dice: Dice) -> Case:
 
 
 def blow_ups(dice: Dice) -> Case:
-    """A trap with every vertex doubled, or drawn out by unfolding: the optimum is known."""
+    """A trap is enlarged by doubling every vertex or by unfolding, so that its optimum is still
+    known.
+    """
     if dice.turn % 2:
         solved = core(dice, 7, 12)
         for _ in range(dice.randint(3, 16)):
@@ -95,7 +103,9 @@ def blow_ups(dice: Dice) -> Case:
 
 
 def planted_optimum(dice: Dice) -> Case:
-    """20 to 45 vertices around a hidden optimum, which heuristics do not stumble on."""
+    """A minimum solution is hidden among 20 to 45 vertices, where heuristics are unlikely to find
+    it.
+    """
     if dice.turn % 2:
         solved = disjoint_union(core(dice, 10, 14, tries=1), core(dice, 10, 14, tries=1))
         return disguised(dice, with_noise(dice, solved, dice.randint(5, 30), dice.randint(3, 4)))
@@ -105,7 +115,9 @@ def planted_optimum(dice: Dice) -> Case:
 
 
 def dense(dice: Dice) -> Case:
-    """Only wide edges and a small optimum, whose vertices have about the lowest degrees."""
+    """All edges are wide, and the few vertices of the minimum solution have about the lowest
+    degrees.
+    """
     k, block = dice.rotate([(2, 12), (3, 7), (2, 20), (3, 10), (4, 5)])
     n = k * dice.randint(block - 1, block + 2)
     # Enough edges that hardly any other set of k vertices hits them all.
@@ -113,7 +125,9 @@ def dense(dice: Dice) -> Case:
 
 
 def long_search(dice: Dice) -> Case:
-    """Hundreds to millions of branches before the optimum turns up, against hidden limits."""
+    """The optimum turns up only after hundreds to millions of branches, which exposes hidden
+    limits.
+    """
     # Few edges keep each branch cheap, so that a limit is reached in the time there is.
     long = dice.turn % 4 == 1
     style = dice.rotate([1, 0, 2, 3, 0, 1, 4])
@@ -136,12 +150,16 @@ def long_search(dice: Dice) -> Case:
 
 
 def unstructured(dice: Dice) -> Case:
-    """Random instances of 21 to 40 vertices, with none of the habits of our constructions."""
+    """The instance is random and has 21 to 40 vertices, so it shares no pattern with our
+    constructions.
+    """
     return disguised(dice, _random_model(dice, dice.randint(21, 30)))
 
 
 def relabelled_copies(dice: Dice) -> Case:
-    """No truth at all: two copies of one instance must get answers of one size."""
+    """The optimum is not known. Two copies of one instance, labelled differently, must get answers
+    of one size.
+    """
     case = disguised(dice, _random_model(dice, dice.randint(24, 34)))
     return case._replace(truth=Truth(case.used(), COPY, proved=False))
 

@@ -22,7 +22,7 @@ class Mix:
 
     def aim(self, name: str) -> str:
         """What a generator's cases are like."""
-        return (self.generators[name].__doc__ or "").strip()
+        return " ".join((self.generators[name].__doc__ or "").split())
 
     def make_case(self, name: str, seed: int, turn: int) -> Case:
         """A generator's case number ``turn``."""

@@ -12,7 +12,9 @@ from hitset.programs.question import Case
 
 
 def near_vertex_domination(dice: Dice) -> Case:
-    """Vertices of the only optimum are dominated but for one edge, or by two together."""
+    """A vertex of the only minimum solution is dominated except for one edge, or only by two
+    vertices together.
+    """
     edges, solution = core(dice, 6, 11, tries=2)
     n = vertex_count(edges)
     victims = dice.sample(solution, dice.randint(1, min(3, len(solution))))
@@ -25,7 +27,7 @@ def near_vertex_domination(dice: Dice) -> Case:
 
 
 def near_edge_domination(dice: Dice) -> Case:
-    """Edges that the optimum needs contain another edge but for one vertex."""
+    """An edge that affects the optimum contains another edge except for one vertex."""
     n, width = dice.randint(7, 13), dice.randint(3, 6)
     edges = [dice.sample(range(n), width)]
     for _ in range(5 * n):
@@ -37,7 +39,9 @@ def near_edge_domination(dice: Dice) -> Case:
 
 
 def near_folding(dice: Dice) -> Case:
-    """Vertices of degree two that fold, that fold in chains, and that only seem to."""
+    """Some vertices of degree two can be folded, singly or in chains, and others only look as if
+    they could.
+    """
 
     def make() -> Solved:
         n, gadgets = dice.randint(5, 11), dice.randint(1, 4)
@@ -66,7 +70,9 @@ def near_folding(dice: Dice) -> Case:
 
 
 def duplicates(dice: Dice) -> Case:
-    """Equal edges, nested edges, twins, pendant and unused vertices, and forced ones."""
+    """The instance has equal edges, nested edges, twins, forced vertices, and vertices with one
+    edge or none.
+    """
     solved = core(dice, 5, 10, tries=2)
     for _ in range(dice.randint(1, 5)):
         edges, solution = solved
@@ -86,7 +92,9 @@ def duplicates(dice: Dice) -> Case:
 
 
 def lookalikes(dice: Dice) -> Case:
-    """Components with equal counts, degrees and widths, and another optimum or other labels."""
+    """Components have equal counts, degrees and widths, but differ in their optimum or their
+    labels.
+    """
     style = dice.turn % 4
     if style == 0:
         first = solve_exhaustively(regular(dice, dice.randint(6, 10), 3, dice.randint(2, 3)))

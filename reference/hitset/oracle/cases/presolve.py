@@ -15,7 +15,9 @@ COVER = Terrain(pairs, cover_rules.BASIC, cover_rules.FURTHER, cover_rules.AIMS,
 
 
 def many_small(dice: Dice) -> Case:
-    """Up to 40 tiny instances side by side, so that one start of the solver tests them all."""
+    """Up to 40 tiny instances stand side by side, so that one start of the solver tests
+    them all.
+    """
     parts = []
     for _ in range(dice.rotate([25, 10, 40])):
         n, widths = dice.randint(4, 9), dice.choice([[2, 3], [2, 2, 3], [2, 2, 2, 3, 4], [2, 3, 4]])
@@ -25,7 +27,9 @@ def many_small(dice: Dice) -> Case:
 
 
 def almost_graphs(dice: Dice) -> Case:
-    """The patterns of vertex cover's rules, with some edges widened, joined or repeated."""
+    """The patterns of the rules for vertex cover appear with some edges widened, joined or
+    repeated.
+    """
     parts = []
     for _ in range(dice.rotate([10, 4, 14])):
         edges = pairs(dice.choice([pieces.with_site, pieces.plain])(dice, COVER))
@@ -53,7 +57,9 @@ def _blurred(dice: Dice, edges: Rows) -> Rows:
 
 
 def standing_kernel(dice: Dice) -> Case:
-    """25 to 110 vertices of even degrees around a hidden optimum, which presolvers leave alone."""
+    """A minimum solution is hidden among 25 to 110 vertices of similar degrees, which presolvers
+    cannot reduce.
+    """
     return sized(dice, dice.rotate([40, 28, 60, 48, 80, 34, 105]) + dice.randint(-3, 3))
 
 

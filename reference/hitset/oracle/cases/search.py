@@ -30,12 +30,14 @@ _DEGENERATE: list[tuple[int, Rows]] = [
 
 
 def degenerate(dice: Dice) -> Case:
-    """No edges, no vertices, empty edges, only unit edges, one edge."""
+    """The instance has no edges, no vertices, an empty edge, only unit edges, or a single edge."""
     return Case(*dice.rotate(_DEGENERATE))
 
 
 def tiny(dice: Dice) -> Case:
-    """Anything at all on a few vertices, where the rules meet in every combination."""
+    """The instance is random and has only a few vertices, so the rules meet in every
+    combination.
+    """
     n = dice.randint(2, 8)
     widest = dice.randint(2, min(n, 5))
     narrowest = 1 if dice.chance(0.4) else 2
@@ -48,17 +50,21 @@ def tiny(dice: Dice) -> Case:
 
 
 def greedy_fails(dice: Dice) -> Case:
-    """Few edges and one optimum, which greedy misses: a bound or rule that overreaches shows."""
+    """Greedy misses the only minimum solution, so a bound or rule that cuts off too much gives a
+    wrong size.
+    """
     return disguised(dice, core(dice, 6, 10, tries=5))
 
 
 def deep_branching(dice: Dice) -> Case:
-    """One optimum, reached only after many exclusions and roll-backs."""
+    """The search reaches the only minimum solution after many discards and roll-backs."""
     return disguised(dice, core(dice, 14, 18))
 
 
 def below_the_root(dice: Dice) -> Case:
-    """Traps that come apart only once a hub has been picked, or excluded."""
+    """One vertex ties several traps together. They come apart only after it is picked
+    or discarded.
+    """
     near = dice.choice([cycle(4), cycle(6), complete(4, 2), complete(5, 2)])
     edges, solution = disjoint_union(
         near, *(tight_core(dice, 3, 5) for _ in range(dice.randint(2, 3)))
@@ -76,14 +82,16 @@ def below_the_root(dice: Dice) -> Case:
 
 
 def all_ties(dice: Dice) -> Case:
-    """Equal degrees and widths: no rule applies, and every choice is a tie."""
+    """All degrees and all widths are equal, so no rule applies and every choice is a tie."""
     n, width = dice.randint(8, 16), dice.choice([2, 3, 3, 4])
     degree = dice.randint(3, 6)
     return disguised(dice, hardest(lambda: sharpened(dice, regular(dice, n, degree, width)), 2))
 
 
 def critical_edges(dice: Dice) -> Case:
-    """The optimum needs every edge, so losing any one shows."""
+    """The optimum falls if any edge is removed, so a solver that loses an edge gives a wrong
+    answer.
+    """
     n = dice.randint(6, 13)
     edges = [dice.sample(range(n), dice.choice([2, 3, 3, 4])) for _ in range(3 * n)]
     if dice.chance(0.4):
@@ -92,7 +100,9 @@ def critical_edges(dice: Dice) -> Case:
 
 
 def graphs(dice: Dice) -> Case:
-    """Vertex cover and dominating set, for which solvers keep special rules."""
+    """The instance comes from vertex cover or dominating set, for which many solvers have special
+    rules.
+    """
     n = dice.randint(7, 16)
 
     def graph() -> Rows:

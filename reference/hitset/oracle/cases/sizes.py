@@ -25,7 +25,7 @@ def _around_limit(dice: Dice) -> int:
 
 
 def many_vertices(dice: Dice) -> Case:
-    """About 16, 32, 64, 128 or 256 vertices, all in use."""
+    """There are about 16, 32, 64, 128 or 256 vertices, and each of them is in an edge."""
     n, solved = _around_limit(dice), _trap(dice)
     spare = max(3, n - vertex_count(solved.edges))
     style = dice.turn % 4
@@ -47,7 +47,9 @@ def many_vertices(dice: Dice) -> Case:
 
 
 def many_edges(dice: Dice) -> Case:
-    """About 16, 32, 64, 128 or 256 edges, now and then 1,024, of which the last ones matter."""
+    """There are about 16, 32, 64, 128 or 256 edges, and sometimes 1,024. The last ones affect the
+    optimum.
+    """
     m = 1024 + dice.randint(0, 40) if dice.turn % 12 == 11 else _around_limit(dice)
     solved = _trap(dice)
     spare = max(3, m - len(solved.edges))
@@ -64,7 +66,9 @@ def many_edges(dice: Dice) -> Case:
 
 
 def wide_edges(dice: Dice) -> Case:
-    """Edges of 8 to 256 vertices, now and then 1,000, that differ little and are needed whole."""
+    """The edges have 8 to 256 vertices, and sometimes 1,000. They differ little, and none may be
+    cut short.
+    """
     width = 1100 if dice.turn % 15 == 12 else _around_limit(dice)
     style = dice.turn % 3
     if style == 1 and width < 80:
@@ -86,7 +90,9 @@ def wide_edges(dice: Dice) -> Case:
 
 
 def high_degrees(dice: Dice) -> Case:
-    """A vertex in about 16, 32, 64, 128 or 256 edges, inside the optimum or as a lure."""
+    """One vertex is in about 16, 32, 64, 128 or 256 edges. It is either in the minimum solution or
+    a lure.
+    """
     degree, (edges, solution) = _around_limit(dice), core(dice, 6, 11, tries=2)
     hub, n = dice.choice(solution), vertex_count(edges)
     missing = degree - sum(hub in edge for edge in edges)
@@ -106,7 +112,9 @@ def high_degrees(dice: Dice) -> Case:
 
 
 def large_optimum(dice: Dice) -> Case:
-    """An optimum of about 16, 32, 64, 128 or 256, in many components or one long chain."""
+    """The optimum is about 16, 32, 64, 128 or 256. It is spread over many components or along one
+    chain.
+    """
     k = _around_limit(dice)
     style = dice.turn % 4
     if style == 0:
@@ -121,7 +129,9 @@ def large_optimum(dice: Dice) -> Case:
 
 
 def large_kernel(dice: Dice) -> Case:
-    """45 to 140 vertices that no rule removes, for code that changes its method at some size."""
+    """There are 45 to 140 vertices that no rule removes. This tests code that changes its method at
+    some size.
+    """
     n = dice.rotate([70, 45, 140, 70, 105]) + dice.randint(-3, 6)
     style = dice.turn % 4
     if style == 0:

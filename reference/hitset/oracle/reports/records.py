@@ -94,7 +94,7 @@ def _case(stored: dict[str, Any], name: object, proved: bool) -> Case:
     if any(type(v) is not int for v in numbers) or not all(0 < v <= vertices for v in numbers[1:]):
         raise ValueError(f"the vertices must be integers from 1 to {vertices!r}")
     if part != "solve" and (part not in CONTRACTS or not all(edges)):
-        raise ValueError(f"the part {part!r} cannot be asked this")
+        raise ValueError(f"the part {part!r} is unknown, or its case has an empty edge")
     budget = int(stored["budget"]) if part == "costly_discard" else None
     truth = (
         None if known is None else Truth(known, CONSTRUCTION if proved else "the record", proved)
@@ -102,7 +102,7 @@ def _case(stored: dict[str, Any], name: object, proved: bool) -> Case:
     problem = stored.get("problem", HITTING_SET)
     require_known(problem)
     if problem != HITTING_SET and (part != "solve" or any(len(edge) != 2 for edge in edges)):
-        raise ValueError("a graph has two vertices in each edge, and is only solved")
+        raise ValueError("a graph's case must have the part 'solve', and two vertices in each edge")
     comments = bool(stored.get("comments"))
     case = Case(vertices, edges, truth, name, comments, part=part, budget=budget, problem=problem)
     if known is not None and reduced(case).missed_edge(known) is not None:

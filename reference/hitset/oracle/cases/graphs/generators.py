@@ -55,64 +55,78 @@ class Generators:
         }
 
     def tiny(self, dice: Dice) -> Case:
-        """Any graph on a few vertices, of which some may have no edge."""
+        """The graph is random and has only a few vertices, of which some may have no edge."""
         n = dice.randint(2, 9)
         return self._union(dice, [random_graph(dice, n, dice.uniform(1, min(n, 5)))])
 
     def degenerate(self, dice: Dice) -> Case:
-        """No edges, one vertex, one edge, and vertices without an edge."""
+        """The graph has no edges, a single vertex, a single edge, or vertices without an edge."""
         return Case(*dice.rotate(_DEGENERATE), problem=self._problem)
 
     def many_small(self, dice: Dice) -> Case:
-        """Up to 60 small random graphs side by side, where the rules meet in every combination."""
+        """Up to 60 small random graphs stand side by side, so the rules meet in every
+        combination.
+        """
         return self._of(dice, pieces.plain, [40, 12, 60, 25])
 
     def sites(self, dice: Dice) -> Case:
-        """Random local patterns, each in a host with a fragile optimum and no simpler pattern."""
+        """Each random local pattern is set in a host that has a fragile optimum and no
+        simpler pattern.
+        """
         return self._of(dice, pieces.with_site, [12, 3, 8, 1, 16])
 
     def grafts(self, dice: Dice) -> Case:
-        """Such patterns hung on the optimum of a host, which leaves every choice in them open."""
+        """Random local patterns are attached to the minimum solution of a host, which leaves every
+        choice in them open.
+        """
         return self._of(dice, pieces.with_graft, [16, 4, 24, 10])
 
     def patterns(self, dice: Dice) -> Case:
-        """The patterns of the known rules, in such hosts."""
+        """The pattern of a known rule is set in a host that has a fragile optimum and no simpler
+        pattern.
+        """
         return self._of(dice, pieces.with_pattern, [8, 3, 1, 6])
 
     def near_misses(self, dice: Dice) -> Case:
-        """The same patterns with one edge changed, so that their rule must not apply."""
+        """The pattern of a known rule has one edge changed, so that the rule must not apply."""
         return self._of(dice, pieces.with_near_miss, [6, 2, 4, 1])
 
     def decided(self, dice: Dice) -> Case:
-        """Vertices that a forced neighbour dominates, and edges of which one end is forced."""
+        """Some vertices are dominated by a forced neighbour, and some edges have a forced end."""
         return self._of(dice, pieces.with_decided, [40, 8, 30, 20, 2])
 
     def irreducible(self, dice: Dice) -> Case:
-        """Graphs in which no known rule applies, so that the search must find the optimum."""
+        """No known rule applies in the graph, so the search itself must find the optimum."""
         return self._of(dice, pieces.irreducible, [3, 1, 5, 2])
 
     def classic(self, dice: Dice) -> Case:
-        """Cycles, paths, cliques, grids and their like, where every choice is a tie."""
+        """The graph is a cycle, a path, a clique, a grid or the like, where every
+        choice is a tie.
+        """
         return self._of(dice, _classic, [1, 4, 2])
 
     def sparse(self, dice: Dice) -> Case:
-        """One random graph of 14 to 20 vertices, in which rules follow each other for long."""
+        """The graph is random and has 14 to 20 vertices, so that one rule enables the next many
+        times over.
+        """
         return self._union(dice, [random_graph(dice, dice.randint(14, 20), dice.uniform(2, 4.5))])
 
     def joined(self, dice: Dice) -> Case:
-        """Pieces that edges between their solutions tie into one component."""
+        """Several pieces are tied into one component by edges between their minimum solutions."""
         makers = [pieces.with_site, pieces.with_pattern, pieces.irreducible]
         graphs = [dice.choice(makers)(dice, self._terrain) for _ in range(dice.randint(2, 4))]
         return self._union(dice, graphs, is_joined=True)
 
     def kernel(self, dice: Dice) -> Case:
-        """20 to 130 vertices around a hidden optimum, with no pattern for a rule."""
+        """A minimum solution is hidden among 20 to 130 vertices, and no rule finds its pattern."""
         return self.sized(
             dice, dice.rotate([30, 45, 24, 64, 36, 90, 52, 125]) + dice.randint(-4, 4)
         )
 
     def hard_kernel(self, dice: Dice) -> Case:
-        """Hundreds of vertices, mostly in a long chain, on which heuristics get stuck."""
+        """The graph has hundreds of vertices, mostly in a long chain, on which
+        heuristics get stuck.
+        """
         n = dice.rotate([200, 160, 300, 240, 130, 500, 180]) + dice.randint(0, 30)
         return self._disguised(dice, n, self._hard(dice, n))._replace(long=dice.turn % 3 == 2)
 
