@@ -29,6 +29,8 @@ def run(command, name, data, *options):
         (HS, "node,edge\na,e\nb,e\nb,f\nc,f\n", 1),
         (HS, "edge,node,value\ne,a,1\ne,b,0\nf,b,1\n", 2),
         (HS, '[{"edge": "e", "node": 1}, {"edge": "e", "node": 2}]', 1),
+        (HS, "1 2 #SUP: 3\n3 4 #SUP: 3\n", 2),
+        (HS, "1 2 # from: a\n3 4 # from: a\n", 2),
         (HS, "a b ;\na c ;\n", 1),
         (HS, "| a | b |\n|---|---|\n| a | c |\n", 1),
         (HS, "source,target,weight\n1,2,9\n3,4,9\n", 2),
@@ -53,6 +55,9 @@ def run(command, name, data, *options):
         (HS, "a[0] a[1]\na[1] a[2]\na[3]\n", 2),
         (HS, "Paris (FR),Lyon (FR)\nLyon (FR),Rome (IT)\n", 1),
         (HS, "[a] [b]\n[b] [c]\n", 1),
+        (HS, "<18,low,>50K\n<18,high,<=50K\n", 1),
+        (HS, "<a> <b>\n<b> <c>\n", 1),
+        (HS, "Set #1: 5\nSet #2: 5\n", 1),
         (HS, "GO:1,GO:2\nGO:2,GO:3\n", 1),
         (HS, "a,b\na,c\nd,e\nd,f\n", 2),
         (HS, "2024-01-01\n2024-01-02\n", 2),
@@ -211,3 +216,18 @@ def test_building_an_instance_heeds_the_time_limit(command, tmp_path):
     done = command("ucc", "-", *words, stdin=table)
     assert done.code == 4 and "nothing was written" in done.err
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize(
+    ("name", "data", "cause"),
+    [
+        (HS, "<1,2>\n<2,3>\n", "between < and >"),
+        (HS, "A: <a b>\nB: <b c>\n", "between < and >"),
+        (VC, "⟨a, b⟩\n⟨b, c⟩\n", "between ⟨ and ⟩"),
+        (HS, "1..3\n3..6\n", "write {1..3}"),
+        (HS, "a b c: 12\nc d: 7\n", "cut the number off"),
+        (HS, "x + y >= 1\nu + v >= 1\nw + z >= 1\n", "the last column holds numbers"),
+    ],
+)
+def test_other_notations_are_not_misread_in_silence(command, name, data, cause):
+    assert cause in run(command, name, data)[1]

@@ -15,6 +15,8 @@ from hitset.formats.text.cells import NAMES, SEPARATORS, bare_lines, choose_sepa
 from hitset.formats.text.rows import Rows, is_tidy, label_rows
 from hitset.formats.text.untidy_rows import C_COMMENT, holds_numbers
 
+_OTHER_BRACKETS = dict(["<>", "⟨⟩", "〈〉", "«»", "“”", "（）", "【】", "｛｝"])
+
 
 def checked_rows(text: Text) -> Rows:
     rows = label_rows(text)
@@ -44,6 +46,8 @@ def check_names(text: Text, rows: Rows, is_mix_explained: bool = False) -> None:
         separator = choose_separator(text)
         _check_comments(text, first_line)
         _check_brackets(text, rows)
+        _check_other_brackets(text, rows)
+        _check_ranges(text, first_line)
         if text.separator is None and separator != " ":
             _check_separator(text, separator, first_line)
         if text.separator is None:
@@ -80,6 +84,31 @@ def _check_brackets(text: Text, rows: Rows) -> None:
 
 def _is_half(word: str) -> bool:
     return any(word.count(left) != word.count(right) for left, right in ("()", "[]", "{}"))
+
+
+def _check_other_brackets(text: Text, rows: Rows) -> None:
+    """Look for a line that begins and ends with a pair of brackets that we do not read.
+
+    Only both ends together are a sign, because ``<50`` and ``>50`` are common names.
+    """
+    quoted = text.once(quoted_words)
+    for line, row in rows if text.given_format != "lines" else ():
+        first, last = (str(row[0]), str(row[-1])) if len(row) > 1 else ("", "")
+        closer = _OTHER_BRACKETS.get(first[:1])
+        if closer and last.endswith(closer) and closer not in first and first not in quoted:
+            raise text.error(
+                line,
+                f"the labels stand between {first[0]} and {closer}, which are not read as "
+                "brackets; write { and } instead, or give --format lines to keep them in the names",
+            )
+
+
+def _check_ranges(text: Text, first_line: dict[str, int]) -> None:
+    quoted = text.once(quoted_words)
+    for name, line in first_line.items() if ".." in text.content else ():
+        if re.fullmatch(r"[0-9]+\.\.[0-9]+", name) and name not in quoted:
+            text.note(line, f"{shown(name)} is read as one name; for a range, write {{{name}}}")
+            break
 
 
 def _check_unsplit(text: Text, rows: Rows, marks: str) -> None:

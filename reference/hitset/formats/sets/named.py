@@ -14,19 +14,21 @@ from hitset.formats.recognition.heading import heading_signs, is_term, pattern
 from hitset.formats.recognition.opening import SAMPLE
 from hitset.formats.text import COMMENT_MARKS, HITTING_SET, SET_COVER, Text
 from hitset.formats.text.labels import as_label
-from hitset.formats.text.rows import label_rows
+from hitset.formats.text.rows import Rows, label_rows
 
 _NAME = r'(?:"((?:[^"]|"")*)"\s*|([^:,;\t"]+?)\s*)'
 #: A name followed by a colon and a space. Labels are least likely to contain this mark.
 COLON = re.compile(_NAME + r":(?!\S)")
 _TIGHT_COLON = re.compile(_NAME + r":(?!//)")
-_OTHER_MARK = re.compile(_NAME + r"(?:-+>|=>|→|=| - | \| )")
+_OTHER_MARK = re.compile(_NAME + r"(?:-+>|=>|→|(?<![<>!])=| - | \| )")
 _NUMBERED = re.compile(r'(?:"([0-9]+)"|([0-9]+))[.)] ')
 # The first word, and perhaps a verb, in front of a list with commas.
 _FIRST_WORD = re.compile(
     r'(?:"([^"]*)"|([^\s,;"]+)) +(?:(?:covers|has|contains) +)?(?=[^\s,]+(?:,|$))'
 )
 _MARKED = re.compile(r"\s*((?:#+|%+|//+)[^\s#%/][^\s,;]*)")
+# A colon that comes later, as in ``1 2 #count: 3``, is part of the comment.
+_NUMBERS_AND_COMMENT = re.compile(r"[0-9][0-9\s,;]*\s(?:#|%|//)")
 _PRICED = re.compile(
     r"(.+?)\s*[(\[]\s*(?:(?:cost|weight|w)\W*)?([0-9]+(?:\.[0-9]+)?)\s*[)\]]", re.I
 )
@@ -85,7 +87,8 @@ def _unfolded(text: Text) -> Text:
 
 
 def _match(mark: re.Pattern[str], line: str) -> re.Match[str] | None:
-    return mark.match(line, 0, _LONGEST)
+    is_comment = _NUMBERS_AND_COMMENT.match(line, 0, _LONGEST)
+    return None if is_comment else mark.match(line, 0, _LONGEST)
 
 
 def _are_names(matches: list[re.Match[str]]) -> bool:
@@ -142,6 +145,7 @@ def parse_with(text: Text, mark: re.Pattern[str]) -> Family:
         doubt = "lines of one name are read as several edges; --format long joins them"
         if all(len(row) == 1 for _, row in members):
             text.note(None, doubt)
+    _doubt_lone_numbers(text, names, members)
     plain.check_members(rest, [row for row in members if row[1]])
     family = Family([row for _, row in members], _without_costs(text, names), list(names))
     labels = {label for row in family.sets for label in row}
@@ -153,6 +157,20 @@ def parse_with(text: Text, mark: re.Pattern[str]) -> Family:
             "neighbours, vertex-cover and dominating-set read them as a graph",
         )
     return family
+
+
+def _doubt_lone_numbers(text: Text, names: dict[int, Hashable], members: Rows) -> None:
+    """In ``a b c: 12`` the set comes first, and the number only says something about it."""
+    are_numbers = all(len(row) == 1 and isinstance(row[0], int) for _, row in members)
+    words = [str(name).split() for name in names.values()]
+    is_series = len({tuple(name[:-1]) for name in words}) == 1  # as in Set 1, Set 2
+    if are_numbers and not is_series and text.given_format is None:
+        line = members[0][0]
+        text.note(
+            line,
+            f"{shown(names[line])} is read as the name of {text.row_noun} that has only one "
+            "member; if these words are its members, cut the number off each line",
+        )
 
 
 def _cut_names(text: Text, mark: re.Pattern[str]) -> tuple[dict[int, Hashable], Text]:
