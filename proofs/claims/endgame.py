@@ -2,7 +2,8 @@
 
 It finishes small nodes, and it finds the demand of every local inequality. It is
 Algorithm 1 with the unit edge rule, a case of vertex domination and the packing bound,
-so the arguments for those carry over. What is checked here is the code.
+so the arguments for those carry over. Its twin for few edges is Algorithm 1 with the
+sum-degree bound. What is checked here is the code.
 """
 
 from __future__ import annotations
@@ -10,6 +11,7 @@ from __future__ import annotations
 from functools import partial
 
 from hitset import definitions as d
+from hitset.extensions.few_edges import FewEdgesSolver, as_masks
 from hitset.extensions.local_solver import NONE, LocalSolver
 from proofs.case import AnalysedCase
 from proofs.claim import ForAll, equal, require
@@ -24,6 +26,13 @@ def check(case: AnalysedCase, slip: int = 0) -> None:
     chosen = {vertex for row in case.rows for vertex in row if found >> vertex & 1}
     require(d.is_hitting_set(case.edges, chosen), "the result misses an edge")
     equal(len(chosen), size, "the size of the result")
+
+    vertices = sorted({vertex for row in case.rows for vertex in row})
+    twin = FewEdgesSolver(as_masks(vertices, dict(enumerate(case.rows))))
+    equal(twin.hitting_set(size - 1), None, "the twin's answer below the optimum")
+    chosen = {vertices[position] for position in twin.hitting_set(size) or ()}
+    require(d.is_hitting_set(case.edges, chosen), "the twin's result misses an edge")
+    equal(len(chosen), size, "the size of the twin's result")
 
 
 CLAIMS = [

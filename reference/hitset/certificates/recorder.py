@@ -12,7 +12,7 @@ edges once more.
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from contextlib import ExitStack
 from dataclasses import replace
 from gzip import GzipFile
@@ -20,9 +20,9 @@ from itertools import chain
 
 from hitset.bounds import reasons
 from hitset.certificates.checker import LATEST_VERSION, header
+from hitset.extensions import few_edges, local_solver
 from hitset.extensions.endgame import Exhausted
 from hitset.extensions.inequalities import Lemma
-from hitset.extensions.local_solver import refutation
 from hitset.extensions.swap import Swap
 from hitset.formats.text.output import replacing
 from hitset.hypergraph import Hypergraph, numbered_edges, vertex_numbers
@@ -102,7 +102,9 @@ class Recorder:
         if isinstance(event, events.Branched):
             self._lines.append("pick" + self._vertex[event.vertex])
         elif isinstance(event, events.Pruned) and isinstance(event.bound, Exhausted):
-            self._refute(event.bound.vertices, event.bound.edges, event.bound.value - 1)
+            node = event.bound
+            solver = few_edges if node.has_edges_as_bits else local_solver
+            self._refute(solver.refutation(node.vertices, node.edges, node.value - 1))
         elif isinstance(event, events.Pruned):
             self._close(event.bound)
         elif isinstance(event, events.Reduced):
@@ -136,10 +138,10 @@ class Recorder:
         opening = f"lemma{self._name(inequality)} {inequality.demand}"
         self._lines.append(opening + self._edges(lemma.edges))
         inside = {edge: vertices.intersection(self._rows[edge]) for edge in lemma.edges}
-        self._refute(inequality.vertices, inside, inequality.demand - 1)
+        self._refute(local_solver.refutation(inequality.vertices, inside, inequality.demand - 1))
 
-    def _refute(self, vertices: list[int], edges: Mapping[int, Collection[int]], size: int) -> None:
-        for step in refutation(vertices, edges, size):
+    def _refute(self, steps: list[local_solver.ProofStep]) -> None:
+        for step in steps:
             named = "".join([self._vertex[vertex] for vertex in step.vertices])
             self._lines.append(step.word + named + self._edges(step.edges))
             if len(self._lines) >= _LINES_HELD:

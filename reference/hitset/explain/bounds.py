@@ -54,9 +54,12 @@ def explain_bound(step: str, bound: reasons.LowerBound, left: Left, names: Names
         account.lines.append(f"Rounded up, the bound is {account.values[0]}.")
         return account
     if isinstance(bound, Exhausted):
+        few = counted(len(bound.vertices), "vertex")
+        if bound.has_edges_as_bits:
+            few = counted(len(bound.edges), "edge")
         line = (
-            f"With only {counted(len(bound.vertices), 'vertex')} left, a plain search tries them "
-            f"all. It finds no hitting set with fewer than {bound.value}."
+            f"With only {few} left, a plain search tries every choice. "
+            f"It finds no hitting set with fewer than {bound.value}."
         )
         return Account("", [line])
     return Account("", [f"These edges need at least {counted(bound.value, 'vertex')}."])

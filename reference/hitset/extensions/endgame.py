@@ -4,6 +4,9 @@ The largest set for a local inequality is the set of all vertices. Once that fit
 a machine word, :mod:`hitset.extensions.local_solver` can decide the node outright. Its
 bounds are weak, but a branch there costs about a hundredth of one in the main search.
 It gives up after a counted effort, and is then not tried again on as large a node.
+
+If it is the edges that fit into a word, and the budget is small,
+:mod:`hitset.extensions.few_edges` gets a try on the same terms.
 """
 
 from __future__ import annotations
@@ -11,6 +14,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from hitset.bounds.reasons import LowerBound
+from hitset.extensions.few_edges import MOST_EDGES, FewEdgesSolver, as_masks
 from hitset.extensions.local_solver import MOST_VERTICES, NONE, LocalSolver, OutOfWork
 from hitset.search.findings import Cover
 from hitset.structures.counting_sort import counting_sort
@@ -23,6 +27,8 @@ _BIT = Scratch()
 MOST_WORK = 3_000_000
 #: By so many vertices the reach falls below a node that was too hard, or rises after an easy one.
 _AFTER_FAILURE, _AFTER_SUCCESS = 2, 0.1
+#: The search on few edges may look at so many vertices, and is tried up to this budget at first.
+MOST_WORK_ON_FEW_EDGES, MOST_BUDGET = 1_000_000, 9
 
 
 @dataclass
@@ -32,6 +38,8 @@ class Exhausted(LowerBound):
     #: Both in the order that it had them, so that it can be repeated for a certificate.
     vertices: list[int]
     edges: dict[int, list[int]]
+    #: Whether the bits stood for the edges, and not for the vertices.
+    has_edges_as_bits: bool = False
 
 
 class Endgame:
@@ -44,11 +52,34 @@ class Endgame:
     def __init__(self) -> None:
         self.work = 0
         self._reach = float(MOST_VERTICES)
+        self._most_budget = MOST_BUDGET
 
     def finish(self, instance: Instance, budget: int) -> Cover | Exhausted | None:
         """A hitting set below the budget, or the proof that there is none. None if it gives up."""
-        if len(instance.vertices()) > self._reach:
+        vertex_count, edge_count = len(instance.vertices()), instance.edge_count()
+        if vertex_count <= self._reach:
+            return self._on_few_vertices(instance, budget)
+        if edge_count <= min(MOST_EDGES, vertex_count) and budget <= self._most_budget:
+            return self._on_few_edges(instance, budget)
+        return None
+
+    def _on_few_edges(self, instance: Instance, budget: int) -> Cover | Exhausted | None:
+        vertices = instance.vertices()
+        edges = {edge: instance.edge(edge) for edge in instance.edges()}
+        masks = as_masks(vertices, edges)
+        solver = FewEdgesSolver(masks, most_work=MOST_WORK_ON_FEW_EDGES, poll=instance.poll)
+        try:
+            found = solver.hitting_set(budget - 1)
+        except OutOfWork:
+            self._most_budget = budget - 1
             return None
+        finally:
+            self.work += solver.work
+        if found is None:
+            return Exhausted(budget, vertices, edges, has_edges_as_bits=True)
+        return Cover([vertices[position] for position in found])
+
+    def _on_few_vertices(self, instance: Instance, budget: int) -> Cover | Exhausted | None:
         vertices = instance.profile().by_degree[::-1]
         bit = instance.vertex_zeros(_BIT)
         for position, vertex in enumerate(vertices):

@@ -28,6 +28,7 @@ class OutOfWork(Exception):
 class ProofStep(NamedTuple):
     """A step of a certificate. Inside the solver, its vertices are bits and its edges masks."""
 
+    #: How the line begins: its word, and any number that is neither a vertex nor an edge.
     word: str
     vertices: list[int]
     edges: list[int]

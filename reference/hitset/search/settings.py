@@ -87,7 +87,7 @@ class Settings:
     swap: bool = False
     #: Strengthen the ``lagrangian`` bound by what small sets of vertices need.
     local_inequalities: bool = False
-    #: Finish a node of at most 62 vertices by a plain search on bit masks.
+    #: Finish a node of at most 62 vertices or edges by a plain search on bit masks.
     endgame: bool = False
     #: Branch first on a few vertices that cut a large instance in two.
     dissection: bool = False

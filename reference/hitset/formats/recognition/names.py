@@ -15,7 +15,7 @@ from hitset.formats.text.cells import NAMES, SEPARATORS, bare_lines, choose_sepa
 from hitset.formats.text.rows import Rows, is_tidy, label_rows
 from hitset.formats.text.untidy_rows import C_COMMENT, holds_numbers
 
-_OTHER_BRACKETS = dict(["<>", "⟨⟩", "〈〉", "«»", "“”", "（）", "【】", "｛｝"])
+_OTHER_BRACKETS = dict(zip("<⟨〈«“（【｛", ">⟩〉»”）】｝"))
 
 
 def checked_rows(text: Text) -> Rows:

@@ -165,7 +165,7 @@ def _doubt_lone_numbers(text: Text, names: dict[int, Hashable], members: Rows) -
     words = [str(name).split() for name in names.values()]
     is_series = len({tuple(name[:-1]) for name in words}) == 1  # as in Set 1, Set 2
     if are_numbers and not is_series and text.given_format is None:
-        line = members[0][0]
+        line = min(names)
         text.note(
             line,
             f"{shown(names[line])} is read as the name of {text.row_noun} that has only one "
