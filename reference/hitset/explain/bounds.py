@@ -92,8 +92,8 @@ def weigh(
         *_weighted_inequalities(inequalities, names),
         f"The load of a vertex is the sum of the weights of its {carried}. "
         "What a load has above 1 is its excess.",
-        f"To three places, the weights add up to {decimal(total)} and the excesses to "
-        f"{decimal(excess)}. The difference is {decimal(total - excess)}.",
+        f"Rounded up to three places, the weights add up to {decimal(total)} and the excesses "
+        f"to {decimal(excess)}. The difference is {decimal(total - excess)}.",
     ]
     return account, total - excess, load
 
