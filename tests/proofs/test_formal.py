@@ -69,11 +69,11 @@ def test_check_skips_what_is_missing_unless_it_is_named(tmp_path, programs, word
     tools.mkdir(parents=True)
     (tools / "dirname").symlink_to(shutil.which("dirname"))
     for name in ["tox", *programs.split()]:
-        (tools / name).write_text('#!/bin/sh\necho "$@"\n')
+        (tools / name).write_text('#!/bin/sh\necho "skip $TOX_SKIP_ENV"\n')
         (tools / name).chmod(0o755)
     command = [tmp_path / "check", *words.split()]
     output = subprocess.check_output(command, env={"PATH": str(tools)}, text=True)
-    assert f"--skip-env ^({skipped})$" in output
+    assert f"skip ^({skipped})$" in output
     assert ("SKIPPED: the formal proofs" in output) == ("formal" in skipped)
     assert ("SKIPPED: the tests on PyPy" in output) == ("pypy3" in skipped)
 
