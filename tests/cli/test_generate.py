@@ -38,7 +38,7 @@ def test_the_seed_decides(capsys):
     [
         ("cycle --vertices 2 --width 3", "width must be from 1"),
         ("unique --vertices 21", "at most 20 vertices"),
-        ("planted --optimum 0", "optimum from 1"),
+        ("planted --optimum 0", "the optimum must be positive"),
         ("hidden-cover --links 9999", "room for"),
         ("greedy-trap --blocks 0", "at least 1 block"),
     ],

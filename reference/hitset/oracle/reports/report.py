@@ -96,7 +96,7 @@ class Report:
                 ["given up"] * bool(self.given_up) + ["declined"] * bool(self.declined)
             )
             return f"{unjudged / self.cases:.0%} of the cases were {how}, and not judged; {summary}"
-        return summary + (f"; {self.given_up:,} were given up as too hard" if self.given_up else "")
+        return summary + (f"; {self.given_up:,} given up as too hard" if self.given_up else "")
 
     def details(self) -> list[str]:
         """Describe the hunt in more detail than the one line of ``str(report)``.
