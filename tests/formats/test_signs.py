@@ -65,6 +65,7 @@ def run(command, name, data, *options):
         (HS, "1 2 3\n2 3 4\n3 4 5\n", 1),
         (HS, '"NA",a\n"NA",b\n', 1),
         (SC, "1 10 11\n2 12 13\n3 11 12\n", 2),
+        (SC, "10 % off: a, b\n20 % off: b, c\n", 2),
         (SC, "S: 1\nT: 2\nU: 1, 2\n", 1),
         (VC, "f(x) g(x)\ng(x) h(y)\n", 1),
         (VC, "HLA-A,HLA-B\nHLA-B,HLA-C\n", 1),

@@ -15,6 +15,7 @@ from hitset.formats.recognition.opening import SAMPLE
 from hitset.formats.text import COMMENT_MARKS, HITTING_SET, SET_COVER, Text
 from hitset.formats.text.labels import as_label
 from hitset.formats.text.rows import Rows, label_rows
+from hitset.formats.text.untidy_rows import holds_numbers
 
 _NAME = r'(?:"((?:[^"]|"")*)"\s*|([^:,;\t"]+?)\s*)'
 #: A name followed by a colon and a space. Labels are least likely to contain this mark.
@@ -27,8 +28,6 @@ _FIRST_WORD = re.compile(
     r'(?:"([^"]*)"|([^\s,;"]+)) +(?:(?:covers|has|contains) +)?(?=[^\s,]+(?:,|$))'
 )
 _MARKED = re.compile(r"\s*((?:#+|%+|//+)[^\s#%/][^\s,;]*)")
-# A colon that comes later, as in ``1 2 #count: 3``, is part of the comment.
-_NUMBERS_AND_COMMENT = re.compile(r"[0-9][0-9\s,;]*\s(?:#|%|//)")
 _PRICED = re.compile(
     r"(.+?)\s*[(\[]\s*(?:(?:cost|weight|w)\W*)?([0-9]+(?:\.[0-9]+)?)\s*[)\]]", re.I
 )
@@ -44,6 +43,9 @@ def _mark(text: Text) -> re.Pattern[str] | None:
     """The pattern that separates a name from its members, judged by the first lines."""
     stripped = (line.strip() for _, line in text.once(_unfolded).lines() if line.strip(",; \t"))
     lines = list(islice((s for s in stripped if s and not s.startswith(COMMENT_MARKS)), 5 * SAMPLE))
+    has_comments = any(mark in line for line in lines for mark in COMMENT_MARKS)
+    if has_comments and text.goal != SET_COVER and text.once(holds_numbers):
+        return None  # in ``1 2 #count: 3``, the colon is part of a comment
     colons = [_match(COLON, line) for line in lines]
     if any(colons) and text.goal != SET_COVER and _are_inside_names(lines, colons):
         text.rival(None, _COLONS_IN_NAMES)
@@ -87,8 +89,7 @@ def _unfolded(text: Text) -> Text:
 
 
 def _match(mark: re.Pattern[str], line: str) -> re.Match[str] | None:
-    is_comment = _NUMBERS_AND_COMMENT.match(line, 0, _LONGEST)
-    return None if is_comment else mark.match(line, 0, _LONGEST)
+    return mark.match(line, 0, _LONGEST)
 
 
 def _are_names(matches: list[re.Match[str]]) -> bool:
@@ -162,9 +163,10 @@ def parse_with(text: Text, mark: re.Pattern[str]) -> Family:
 def _doubt_lone_numbers(text: Text, names: dict[int, Hashable], members: Rows) -> None:
     """In ``a b c: 12`` the set comes first, and the number only says something about it."""
     are_numbers = all(len(row) == 1 and isinstance(row[0], int) for _, row in members)
-    words = [str(name).split() for name in names.values()]
-    is_series = len({tuple(name[:-1]) for name in words}) == 1  # as in Set 1, Set 2
-    if are_numbers and not is_series and text.given_format is None:
+    if not are_numbers or text.given_format is not None:
+        return
+    beginnings = {tuple(str(name).split()[:-1]) for name in names.values()}
+    if len(beginnings) > 1:  # unlike a series such as Set 1, Set 2
         line = min(names)
         text.note(
             line,
