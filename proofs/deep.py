@@ -29,7 +29,7 @@ class Shard(NamedTuple):
     code: str
 
 
-class Tally(NamedTuple):
+class ShardResult(NamedTuple):
     """What one shard found about one claim, in the order in which the journal keeps it."""
 
     passed: int
@@ -55,7 +55,7 @@ def run_shard(shard: Shard) -> dict[str, Any]:
     outcomes = [Standing(claims[name]) for name in shard.claims]
     examine(outcomes, "enumeration", hypergraphs(shard.limits, shard.number, shard.shards))
     return {
-        o.claim.name: list(Tally(o.passed, o.failure, o.counterexample, o.telling))
+        o.claim.name: list(ShardResult(o.passed, o.failure, o.counterexample, o.telling))
         for o in outcomes
     }
 
@@ -85,17 +85,17 @@ def deep_run(
     with closing(shards):
         results = [done.result for done in sorted(shards, key=lambda done: int(done.key))]
     return [
-        _merged(claim, [Tally(*result[claim.name]) for result in results], expected)
+        _merged(claim, [ShardResult(*result[claim.name]) for result in results], expected)
         for claim in claims
     ]
 
 
-def _merged(claim: ForAll, tallies: list[Tally], expected: int) -> Standing:
-    passed = sum(tally.passed for tally in tallies)
-    outcome = Standing(claim, {"enumeration": passed}, telling=sum(t.telling for t in tallies))
-    failed = [tally for tally in tallies if tally.failure]
+def _merged(claim: ForAll, results: list[ShardResult], expected: int) -> Standing:
+    passed = sum(result.passed for result in results)
+    outcome = Standing(claim, {"enumeration": passed}, telling=sum(r.telling for r in results))
+    failed = [result for result in results if result.failure]
     if failed:
-        smallest = min(failed, key=lambda tally: sum(map(len, tally.counterexample or ())))
+        smallest = min(failed, key=lambda result: sum(map(len, result.counterexample or ())))
         outcome.failure, outcome.counterexample = smallest.failure, smallest.counterexample
     elif passed != expected:
         outcome.failure = f"the shards held {passed} hypergraphs, and the range has {expected}"

@@ -101,7 +101,7 @@ def _table_rows(table: Any) -> Rows:
     zeros = sum(row.count(0) for row in sets)
     if len(cells) > 1 and len(cells[0]) > 2 and 2 * zeros > len(marks):
         raise ValueError(
-            f"most cells are 0, but not all others are 1; "
+            "most cells are 0, but not all others are 1; "
             f"if they all stand for 1, pass matrix != 0. {_ADVICE}"
         )
     return Rows(names, sets)

@@ -14,11 +14,11 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Mapping
 
 from hitset.bounds.reasons import INFINITE
-from hitset.extensions.local_solver import OutOfWork, ProofStep, count
+from hitset.extensions.local_solver import MOST_VERTICES, OutOfWork, ProofStep, count
 from hitset.structures.counting_sort import counting_sort
 from hitset.structures.ordered_subset_list import never_stop
 
-MOST_EDGES = 62  # beyond that, a mask no longer fits into a machine word
+MOST_EDGES = MOST_VERTICES  # the bits of a machine word
 
 
 class FewEdgesSolver:

@@ -91,8 +91,10 @@ def _check_other_brackets(text: Text, rows: Rows) -> None:
 
     Only both ends together are a sign, because ``<50`` and ``>50`` are common names.
     """
+    if text.given_format == "lines" or not any(mark in text.content for mark in _OTHER_BRACKETS):
+        return
     quoted = text.once(quoted_words)
-    for line, row in rows if text.given_format != "lines" else ():
+    for line, row in rows:
         first, last = (str(row[0]), str(row[-1])) if len(row) > 1 else ("", "")
         closer = _OTHER_BRACKETS.get(first[:1])
         if closer and last.endswith(closer) and closer not in first and first not in quoted:
@@ -104,8 +106,10 @@ def _check_other_brackets(text: Text, rows: Rows) -> None:
 
 
 def _check_ranges(text: Text, first_line: dict[str, int]) -> None:
+    if ".." not in text.content:
+        return
     quoted = text.once(quoted_words)
-    for name, line in first_line.items() if ".." in text.content else ():
+    for name, line in first_line.items():
         if re.fullmatch(r"[0-9]+\.\.[0-9]+", name) and name not in quoted:
             text.note(line, f"{shown(name)} is read as one name; for a range, write {{{name}}}")
             break
