@@ -293,6 +293,15 @@ def from_labels(edges: Sequence[Sequence[Any]]) -> Hypergraph:
     return hypergraph
 
 
+def from_numbers(edges: Iterable[list[int]]) -> Hypergraph:
+    """Like :func:`from_labels`, for edges of integers that need not be in a sequence.
+
+    >>> from_numbers(iter([[3, 1, 3], []])) == Hypergraph([[1, 3], []])
+    True
+    """
+    return from_labels(list(edges))
+
+
 def require_feasible(hypergraph: Hypergraph) -> None:
     """Raise :class:`InfeasibleError` for the first empty edge."""
     for index, row in enumerate(hypergraph.rows):

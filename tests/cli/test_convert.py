@@ -45,7 +45,6 @@ def test_output_that_looks_like_another_format(command):
         (["solve", "in", "--solution=x", "--report=x"], "already uses"),
         (["solve", "in", "--report=."], "folder"),
         (["solve", "in", "--report="], "empty"),
-        (["solve", "in", "--certificate=none/proof"], "none/proof: No such file"),
         (["solve", "-", "--settings=-"], "standard input"),
         (["solve", "\x1b[2J\n"], r"\x1b[2J\n: No such file"),
     ],
@@ -128,3 +127,11 @@ def test_the_answer_outlasts_a_failure_elsewhere(name, broken):
         )
     assert (done.returncode, done.stdout.split()[:2]) == (2, [str(pairs), "b0"])
     assert "proof" not in broken or done.stderr.endswith("/dev/full: No space left on device\n")
+
+
+@pytest.mark.parametrize("name", ["solve", "vertex-cover"])
+@pytest.mark.parametrize(("path", "cause"), [("absent/p", "No such file"), ("", "a folder")])
+def test_the_answer_outlasts_a_certificate_that_cannot_be_opened(tmp_path, name, path, cause):
+    done = run_hitset(name, "-", "--certificate", str(tmp_path / path), stdin="a b\nb c\n")
+    assert (done.returncode, done.stdout) == (2, "1\nb\n")
+    assert "goes on without one" in done.stderr and cause in done.stderr.splitlines()[-1]

@@ -33,8 +33,8 @@ def run(
 ) -> int:
     """A command passes ``solve`` if it has a faster way than building the whole instance."""
     inputs = [arguments.file, arguments.universe, arguments.costs]
-    outputs = [arguments.out, arguments.labels, arguments.write_costs, arguments.certificate]
-    common.check_files(inputs, outputs)
+    outputs = [arguments.out, arguments.labels, arguments.write_costs]
+    common.check_files(inputs, outputs, arguments.certificate)
     if arguments.out is not None:
         return _write_instance(arguments, name)
     if arguments.to or arguments.labels or arguments.write_costs:

@@ -120,12 +120,17 @@ def tell_notes(notes: Iterable[str]) -> None:
         tell(f"note: {note}")
 
 
-def check_files(inputs: Sequence[str | None], outputs: Sequence[str | None] = ()) -> None:
-    """Before any work is done, refuse output paths that are unwritable or already in use."""
+def check_files(
+    inputs: Sequence[str | None], outputs: Sequence[str | None] = (), certificate: str | None = None
+) -> None:
+    """Before any work is done, refuse output paths that are unwritable or already in use.
+
+    The ``certificate`` need not be writable, since the answer is worth having without it.
+    """
     if inputs.count("-") > 1:
         raise UsageError("only one file can be standard input")
     taken = [path for path in inputs if path and path != "-"]
-    for path in outputs:
+    for path in [*outputs, certificate]:
         if path == "":
             raise UsageError("the name of an output file is empty")
         if path is not None and path != "-":
@@ -134,7 +139,8 @@ def check_files(inputs: Sequence[str | None], outputs: Sequence[str | None] = ()
             if os.path.isfile(path) or not os.path.exists(path):
                 if os.path.realpath(path) in map(os.path.realpath, taken):
                     raise UsageError(f"{path}: this command already uses that file")
-            check_writable(path)
+            if path in outputs:
+                check_writable(path)
             taken.append(path)
 
 

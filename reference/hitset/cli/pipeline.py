@@ -68,17 +68,32 @@ def search(
     base: Callable[[Problem], Settings | None] = lambda problem: None,
 ) -> Solved:
     """Solve the problem as the options say, and show the progress."""
-    problem, failure = terms.problem_of(arguments, posed.hypergraph), None
+    problem = terms.problem_of(arguments, posed.hypergraph)
     settings = answer.chosen_settings(
         arguments, time_limit, base(problem), problem.costs is not None
     )
     if problem.costs is not None:
         jit.tune("extended")
+    failure = _unwritable(arguments.certificate)
+    certificate = None if failure else arguments.certificate
     with search_progress(problem, answer.advice(arguments, problem)) as progress:
         try:
-            result = solve_with(problem, settings, arguments.certificate, progress)
+            result = solve_with(problem, settings, certificate, progress)
         except OSError as error:
             if not hasattr(error, "result"):
                 raise
             result, failure = error.result, error
     return Solved(result, problem, settings, posed.account, posed.hypergraph.labels, failure)
+
+
+def _unwritable(certificate: str | None) -> OSError | None:
+    """Say so at once, so that a user who needs the certificate can stop a long search."""
+    if certificate is not None:
+        from hitset.formats.text.output import check_writable
+
+        try:
+            check_writable(certificate)
+        except OSError as error:
+            common.tell("the certificate cannot be written, so the search goes on without one")
+            return error
+    return None

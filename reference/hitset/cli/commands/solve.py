@@ -28,7 +28,7 @@ def run(arguments: argparse.Namespace) -> int:
         raise common.UsageError("give --settings or --preset, not both")
     outputs = [arguments.solution, arguments.report]
     inputs = [arguments.file, arguments.settings, arguments.costs]
-    common.check_files(inputs, [*outputs, arguments.certificate])
+    common.check_files(inputs, outputs, arguments.certificate)
 
     def solve(time_limit: float | None) -> pipeline.Solved:
         posed = problems.read(arguments)
