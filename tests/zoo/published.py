@@ -14,8 +14,8 @@ from itertools import combinations, count
 from random import Random
 from time import perf_counter
 
-from hitset.oracle.cases.sequence import case_at
 from hitset.oracle.hunt import TIMEOUT
+from hitset.oracle.hunt.sequence import case_at
 from hitset.oracle.hunt.trials import trials
 from hitset.oracle.judging.examine import examine
 from hitset.oracle.problems import PROBLEMS

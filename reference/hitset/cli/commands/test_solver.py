@@ -23,7 +23,7 @@ from hitset.formats.catalogue import GRAPH, formats_for
 from hitset.formats.source import open_text
 from hitset.formats.text.output import replacing
 from hitset.oracle import hunt
-from hitset.oracle.cases.own_file import case_of
+from hitset.oracle.hunt.own_file import case_of
 from hitset.oracle.problems import PROBLEMS
 from hitset.oracle.reports import records
 from hitset.oracle.reports.failure import Failure

@@ -8,8 +8,8 @@ from contextlib import closing, contextmanager
 from itertools import count, islice
 from time import perf_counter
 
-from hitset.oracle.cases.sequence import ANY_SIZE, Sizes, case_at
 from hitset.oracle.hunt.jobs import Trials, in_parallel
+from hitset.oracle.hunt.sequence import ANY_SIZE, Sizes, case_at
 from hitset.oracle.hunt.trials import Trial, trials
 from hitset.oracle.judging.examine import PARTS, Examination
 from hitset.oracle.reports.report import Gap, Report
