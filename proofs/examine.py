@@ -109,6 +109,7 @@ def shrink(check: Check, rows: Rows) -> Rows:
     edges = [[v + 1 for v in row] for row in rows]
     shrinker = Shrinker(test, [Examination(Case(max(map(max, edges), default=0), edges))])
     shrinker.run(inf)
+    assert isinstance(shrinker.best.case, Case)
     return _rows(shrinker.best.case)
 
 

@@ -52,7 +52,7 @@ FORMER_MODULES = {
     "oracle.jobs": "oracle.hunt.jobs",
     "oracle.judge": "programs.validity oracle.judging.judge",
     "oracle.moves": "oracle.problems.edge_moves oracle.shrinking.trace_moves",
-    "oracle.patience": "oracle.hunt.patience",
+    "oracle.patience": "oracle.hunt.patience oracle.judging.easy",
     "oracle.process": "programs.process",
     "oracle.records": "oracle.reports.records",
     "oracle.sequence": "oracle.hunt.sequence",

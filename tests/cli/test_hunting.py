@@ -120,7 +120,7 @@ def test_usage_errors(hunt, options, command, cause):
 
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
-    [('"version": 1', '"version": 3', "version 3"), ("[[1, 2]", "[[1, 99]", "damaged")],
+    [('"version": 1', '"version": 4', "version 4"), ("[[1, 2]", "[[1, 99]", "damaged")],
 )
 def test_a_record_that_cannot_be_read(hunt, old, new, cause):
     Path("r.json").write_text(STORED.read_text().replace(old, new))

@@ -9,7 +9,7 @@ import pytest
 
 from hitset.cli.main import main
 from tests.cli.test_hunting import WASTEFUL, hunt  # noqa: F401
-from tests.support import HITSET
+from tests.support import FIXTURES, HITSET
 
 #: Takes every vertex, and says so as PACE 2019 has it.
 WASTEFUL_COVER = ["awk", '/^p td/ { print "s vc", $3, $3; for (v = 1; v <= $3; v++) print v }']
@@ -19,7 +19,7 @@ WASTEFUL_COVER = ["awk", '/^p td/ { print "s vc", $3, $3; for (v = 1; v <= $3; v
 def report(hunt):  # noqa: F811
     def run(options, *command):
         status, printed, told = hunt(f"--json {options}", list(command))
-        return json.loads(printed) if status < 2 else told
+        return json.loads(printed) if status != 2 else told
 
     return run
 
@@ -70,7 +70,7 @@ def test_the_user_s_own_instance_is_shrunk(report):
 
 def test_declining_is_counted_and_leads_the_summary(hunt):  # noqa: F811
     status, printed, _ = hunt("--cases 5", ["sh", "-c", "exit 77"])
-    assert status == 0 and printed.splitlines()[-1].startswith("100% of the cases were declined")
+    assert status == 4 and printed.splitlines()[-1].startswith("100% of the cases were declined")
 
 
 @pytest.mark.parametrize(
@@ -125,3 +125,90 @@ def test_the_report_says_when_shrinking_ran_out(report):
 def test_without_process_groups_there_is_a_message(report, monkeypatch):
     monkeypatch.delattr(os, "killpg")
     assert "on Windows, use WSL" in report("--jobs 2", "true")
+
+
+SOLVE = {
+    "hitting-set": [*HITSET, "solve", "-"],
+    "dominating-set": [*HITSET, "dominating-set", "-"],
+}
+
+
+@pytest.mark.parametrize(
+    ("problem", "command", "words"),
+    [
+        ("vertex-cover", WASTEFUL_COVER, "not_minimum: the vertex cover is not minimum"),
+        ("dominating-set --costs", WASTEFUL, "not_minimum: the dominating set is not cheapest"),
+        ("dominating-set", ["echo", "0"], "edge_not_hit: a vertex is not dominated"),
+    ],
+)
+def test_a_report_speaks_of_the_user_s_problem(hunt, problem, command, words):  # noqa: F811
+    printed = hunt(f"--problem {problem} --first", command)[1]
+    assert printed.startswith(words) and "hitting set" not in printed
+
+
+def test_a_failure_with_costs_has_the_new_versions_and_replays(report):
+    found = report("--costs --cases 3", *WASTEFUL)
+    (failure,) = found["failures"]
+    assert Path(failure["file"]).read_text() == "p hs 1 0\nn 1 1\n"
+    assert json.loads(Path(failure["file"]).with_suffix(".json").read_text())["version"] == 3
+    assert main(shlex.split(failure["replay"])[1:]) == 1
+    stored = json.loads((FIXTURES / "test-solver-report-2.json").read_text())
+    assert found["version"] == stored["version"] == 2 and stored.keys() <= found.keys()
+    assert (
+        main(["test-solver", f"--replay={FIXTURES / 'failure-3.json'}", "--", "echo", "1 1"]) == 0
+    )
+
+
+def test_costs_go_only_to_a_client_that_takes_them(report):
+    hello = """read line; echo '{"protocol":1,"parts":["solve"]}'"""
+    assert '"costs": true' in report("--costs --adapter jsonl", "sh", "-c", hello)
+    assert "has no costs" in report("--costs --adapter findminhs", "true")
+    assert list(report("--costs --adapter jsonl --cases 9", *HITSET, "serve")["judged"]) == [
+        "solve"
+    ]
+
+
+@pytest.mark.parametrize("options", ["", "--costs", "--problem vertex-cover"])
+def test_any_bound_and_any_rule_over_jsonl(report, options):
+    serve = [*HITSET, "serve", "--part", "bound", "--part", "rule"]
+    found = report(f"--adapter jsonl --cases 80 {options}", *serve)
+    assert found["passed"] and found["tight"] > 0
+    assert (found["applied"] > 0) == ("vertex-cover" not in options)  # a graph has no unit edge
+
+
+def test_the_user_s_own_instance_keeps_its_costs(report):
+    Path("in").write_text("p hs 3 2\nn 1 0.5\nn 2 2\n1 2\n2 3\n")
+    (failure,) = report("--instance in --shrink-seconds 0", "echo", "1", "2")["failures"]
+    assert (failure["got"], failure["detail"]) == ("cost 4: {2}", "3 would do")
+
+
+@pytest.mark.parametrize("problem", SOLVE)
+@pytest.mark.parametrize("costs", ["", "--costs"])
+def test_our_own_proofs_are_accepted(report, problem, costs):
+    command = [*SOLVE[problem], "--certificate", "{certificate}"]
+    assert report(f"--problem {problem} {costs} --cases 4", *command)["passed"]
+
+
+@pytest.mark.parametrize(
+    ("edit", "detail"),
+    [
+        ("rm", "no certificate was written"),
+        ("sed -i '3s/.*/packing/'", "certificate line 3: the bound is 0, but 1 is needed"),
+        ("sed -i '3,$d'", "the certificate ends after line 2 with a branch open"),
+    ],
+)
+def test_a_refused_proof_is_a_failure_that_names_its_line(report, edit, detail):
+    Path("in").write_text("p hs 2 1\n1 2\n")
+    script = f'"$@" --certificate "$0" && {edit} "$0"'
+    command = ["sh", "-c", script, "{certificate}", *SOLVE["hitting-set"]]
+    (failure,) = report("--instance in --shrink-seconds 0", *command)["failures"]
+    assert (failure["verdict"], failure["detail"]) == ("proof_refused", detail)
+
+
+def test_a_proof_of_an_earlier_case_does_not_stand_for_a_later_one(report):
+    hello = """read l; echo '{"protocol":1,"parts":["solve"]}'; """
+    loop = (
+        'while read l; do [ -e "$0" ] && touch stale; touch "$0"; echo \'{"declined":true}\'; done'
+    )
+    report("--adapter jsonl --cases 3", "sh", "-c", hello + loop, "{certificate}")
+    assert os.listdir() == []

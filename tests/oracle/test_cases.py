@@ -24,7 +24,7 @@ def test_cases_are_well_formed_and_no_solver_beats_their_construction(name):
     for case in some(name):
         assert all(1 <= v <= case.vertices for v in case.used())
         assert all(len(set(edge)) == len(edge) for edge in case.edges)
-        assert all(case.edges) or name in ("degenerate", "tiny")
+        assert all(case.edges) or name == "degenerate"
         if case.truth and case.truth.source == CONSTRUCTION:
             best = case.truth.hitting_set
             assert case.missed_edge(best) is None

@@ -8,7 +8,7 @@ from hypothesis import Phase, find, given, settings
 
 import hitset
 from hitset.oracle import assert_correct, assert_solves, find_failures, strategies
-from hitset.oracle.hunt.patience import is_easy
+from hitset.oracle.judging.easy import is_easy
 from hitset.programs.question import Case
 from tests.zoo.reducer import Reducer, greedy, incidence
 

@@ -12,18 +12,16 @@ from hitset.oracle.own_parts import reply_to
 from hitset.programs.adapters import Jsonl
 from hitset.programs.adapters.base import Adapter
 from hitset.programs.adapters.jsonl import HELLO
-from hitset.programs.question import Case
+from hitset.programs.question import Case, Trace
 from tests.support import FIXTURES
 
 CLIENT = FIXTURES.parent / "clients" / "c" / "client.c"
 SQUARE = Case(5, [[1, 2], [2, 3], [3, 4], [4, 1]])
 NESTED = Case(4, [[1, 2], [1, 2], [1, 2, 3], [4]])
 STAR = Case(3, [[1, 2], [1, 3]], budget=2)
-HEAP = Case(0, [], items=[2, 2, 3], trace=[["decrement", 3], ["pop_max"], ["pop_max"]])
-LIST = Case(0, [], items=[4, 7], trace=[["delete", 4], ["iter"], ["undo"], ["iterrev"]])
-TRIE = Case(
-    0, [], items=[1, 2], trace=[["add", [1]], ["has_subset", [1, 2]], ["has_superset", [2]]]
-)
+HEAP = Trace("", [2, 2, 3], [["decrement", 3], ["pop_max"], ["pop_max"]])
+LIST = Trace("", [4, 7], [["delete", 4], ["iter"], ["undo"], ["iterrev"]])
+TRIE = Trace("", [1, 2], [["add", [1]], ["has_subset", [1, 2]], ["has_superset", [2]]])
 
 
 class Parts(Adapter):
@@ -124,7 +122,7 @@ def without(name):
 def test_a_faulty_structure_gets_a_short_trace(part, name):
     (failure,) = hunted(Parts(without(name), [part]), 200, first=True).failures
     assert (failure.verdict, failure.part) == ("broken_contract", part)
-    assert len(failure._case.trace) <= 4
+    assert len(failure._case.operations) <= 4
 
 
 def test_a_faulty_rule_gets_a_small_instance():
@@ -152,9 +150,12 @@ def test_the_examples_of_the_protocol_page_are_what_is_sent_and_accepted():
     lines = (FIXTURES.parent / "docs" / "protocol.md").read_text(encoding="utf-8").splitlines()
     talk = [line[2:] for line in lines if line[:3] in ("> {", "< {")]
     assert talk[0] + "\n" == HELLO
-    assert len(talk) == 28
+    assert len(talk) == 34
     for request, reply in zip(talk[2::2], talk[3::2]):
-        case = Case(**{"vertices": 0, "edges": [], **json.loads(request)})
+        fields = json.loads(request)
+        if "costs" in fields:
+            fields["costs"] = dict(enumerate(fields["costs"], 1))
+        case = Trace(*fields.values()) if "trace" in fields else Case(**fields)
         adapter = Parts(lambda _, reply=reply: json.loads(reply))
         assert adapter.render(case) == request + "\n"
         assert examine(adapter, case, 1).fault is None

@@ -153,12 +153,14 @@ def test_vectors(problem, tmp_path):
 
 
 @pytest.mark.parametrize("problem", PROBLEMS)
-def test_a_batch_that_was_too_much_is_thinned_and_keeps_its_truth(problem):
-    batches, case = Batches(), PROBLEMS[problem].mix.make_case("many_small", 0, 0)
-    assert batches.fitted(case) == case
-    batches.was_too_much(case)
-    thin = batches.fitted(case)
-    assert len(thin.components()) == len(case.components()) // 3
+def test_a_batch_grows_while_it_is_answered_and_keeps_its_truth(problem):
+    batches, case = Batches(["many_small"]), PROBLEMS[problem].mix.make_case("many_small", 0, 0)
+    counts = []
+    for answered in (True, False, True, True):
+        thin = batches.fitted(case)
+        counts.append(len(thin.components()))
+        batches.took(thin, answered)
+    assert counts == [4, 16, 8, 8]
     assert reduced(thin).missed_edge(thin.truth.hitting_set) is None
     assert len(thin.truth.hitting_set) == len(find_truth(reduced(thin)).hitting_set)
 

@@ -61,6 +61,19 @@ def sum_over_packing_overshoots(run, node):
     return replace(bound, value=bound.value + (bound.value > node.packing().value))
 
 
+@patch("bounds", "sum_over_packing_bound")
+def unspent_vertices_dropped(run, node):
+    """No vertex of a packed edge may help with the edges that the spent ones do not reach."""
+    instance, packed = node.instance, node.packing().edges
+    degree, rows = instance.degree, [instance.edge(edge) for edge in packed]
+    unreached = instance.edge_count() - sum(max(degree[v] for v in row) for row in rows)
+    others = sorted(degree[v] for v in set(instance.vertices()).difference(*rows))
+    value = len(packed)
+    while unreached > 0 and others:
+        unreached, value = unreached - others.pop(), value + 1
+    return replace(run(node), value=value)
+
+
 @patch("bounds", "efficiency_bound")
 def efficiency_in_floats(run, node):
     """The charges are added up as floats and rounded up."""

@@ -1,6 +1,7 @@
 """Every fault is real, the hunt finds a seeded share of them, and certificates expose ours."""
 
 import json
+import sys
 from functools import cache
 
 import pytest
@@ -11,10 +12,11 @@ from hitset.oracle import assert_correct
 from hitset.oracle.cases import make_case, mixed_case
 from hitset.oracle.hunt import Hunt
 from hitset.oracle.judging.examine import examine
+from hitset.programs.adapters import Pace
 from hitset.programs.question import Case, Truth
 from tests.zoo import backtracker, peers, solvers
 from tests.zoo.inside import PATCHES, injected
-from tests.zoo.measure import INPUTS, ZooSolver
+from tests.zoo.store import INPUTS, ZooSolver
 
 FAULTS = solvers.faults()
 STORED = json.loads(INPUTS.read_text())
@@ -36,14 +38,14 @@ def test_the_zoo_has_every_kind_of_fault():
 
 @pytest.mark.parametrize("name", FAULTS)
 def test_the_stored_input_exposes_the_fault(name):
-    """If a change to hitset's ties moves one of its own: remove it, and measure with --store."""
-    fault = examine(ZooSolver(name).in_process(), stored_case(name), 600).fault
+    """If a change to hitset's ties moves one of its own: remove it, and run tests.zoo.store."""
+    fault = examine(ZooSolver(name), stored_case(name), 600).fault
     assert (fault and fault.verdict) == STORED[name]["verdict"]
 
 
 @pytest.mark.parametrize("name", ["reducer", "backtracker"])
 def test_the_small_solvers_are_right_without_a_fault(name):
-    solver = ZooSolver(name).in_process()
+    solver = ZooSolver(name)
     cases = [stored_case(fault) for fault in FAULTS] + [mixed_case(1, i) for i in range(100)]
     for case in cases:
         if len(case.used()) <= 20 and solver.can_express(case):
@@ -78,12 +80,12 @@ def is_quick(case):
     ],
 )
 def test_the_first_cases_of_a_hunt_catch(name):
-    solver = ZooSolver(name).in_process()
+    solver = ZooSolver(name)
     assert any(examine(solver, case, 600).fault for case in quick_cases())
 
 
 def test_a_hunt_over_real_processes():
-    hunt = Hunt(ZooSolver("equal_edges_both_deleted"), timeout=600)
+    hunt = Hunt(Pace([sys.executable, solvers.__file__, "equal_edges_both_deleted"]), timeout=600)
     hunt.search(600, cases=20, first=True)
     assert [failure.verdict for failure in hunt.report().failures] == ["edge_not_hit"]
 

@@ -7,7 +7,8 @@ than a millisecond, which is fast enough to use inside a generator.
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Sequence
 from functools import cache
 from random import Random
 
@@ -50,6 +51,21 @@ class Subsets:
     def smallest(self, family: int) -> tuple[int, int]:
         """The least size in a family that is not empty, and its sets of that size."""
         return next((k, family & layer) for k, layer in enumerate(self.of_size) if family & layer)
+
+    def cheapest(self, family: int, costs: Sequence[int]) -> list[int]:
+        """A cheapest set of a family that is not empty, and has each superset of its sets.
+
+        >>> table = subsets(3)
+        >>> table.cheapest(table.hitting_all([[0, 1], [1, 2]]), [2, 5, 2])
+        [0, 2]
+        """
+        minimal = family
+        for vertex, containing in enumerate(self.containing):
+            minimal &= ~((family & ~containing) << (1 << vertex))
+        vertices = range(len(self.containing))
+        places = (bit.start() for bit in re.finditer("1", f"{minimal:b}"[::-1]))
+        sets = ([v for v in vertices if bits >> v & 1] for bits in places)
+        return min(sets, key=lambda members: sum([costs[v] for v in members]))
 
     def member(self, family: int, rng: Random | None = None) -> list[int]:
         """A set of the family: a random one, or else the last."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from hitset.api import solve
@@ -29,8 +29,13 @@ from hitset.structures.instance import Instance
 from hitset.structures.ordered_subset_list import OrderedSubsetLists
 from hitset.structures.set_trie import NO_SET, SetTrie
 
+#: The parts that are offered unless others are named. Every release of the oracle knows these.
+USUAL_PARTS = tuple(part for part in PARTS if part not in ("bound", "rule"))
 
-def reply_to(request: dict[str, Any], preset: str | None = None) -> Reply:
+
+def reply_to(
+    request: dict[str, Any], preset: str | None = None, parts: Sequence[str] = USUAL_PARTS
+) -> Reply:
     """Answer one request.
 
     >>> reply_to({"part": "greedy", "vertices": 3, "edges": [[1, 2], [2, 3]]})
@@ -38,7 +43,7 @@ def reply_to(request: dict[str, Any], preset: str | None = None) -> Reply:
     """
     part = request["part"]
     if part == "hello":
-        return {"protocol": PROTOCOL, "parts": list(PARTS), "empty_edges": True}
+        return {"protocol": PROTOCOL, "parts": list(parts), "empty_edges": True, "costs": True}
     if part not in PARTS:
         raise ValueError(f"there is no part {part!r}")
     if part in _STRUCTURES:
@@ -48,13 +53,29 @@ def reply_to(request: dict[str, Any], preset: str | None = None) -> Reply:
     require_known(problem)
     asked = Case(request.get("vertices", 0), request["edges"], problem=problem)
     hypergraph = from_sets(reduced(asked).edges)
+    costs = dict(enumerate(request["costs"], 1)) if "costs" in request else None
     if part == "solve":
-        chosen = solve(hypergraph, preset=preset).hitting_set
+        chosen = solve(hypergraph, preset=preset, costs=costs).hitting_set
         if chosen is None:
             return {"infeasible": True}
         return {"size": len(chosen), "hitting_set": [v for v in hypergraph.labels if v in chosen]}
+    if part in ("bound", "rule"):
+        return _general_part(part, hypergraph, costs)
     require_feasible(hypergraph)
     return _bound_or_rule(part, hypergraph, request)
+
+
+def _general_part(part: str, hypergraph: Hypergraph, costs: dict[int, int] | None) -> Reply:
+    """A bound and a rule that hold with any costs: a packing, and the unit edge rule."""
+    if not all(hypergraph.rows):
+        return {"infeasible": True}
+    instance, labels = Instance(hypergraph.rows), hypergraph.labels
+    edges: list[list[Any]] = [[labels[v] for v in row] for row in hypergraph.rows]
+    if part == "bound":
+        packed = [edges[edge] for edge in packing_bound(instance).edges]
+        return {"value": sum(min(costs[v] for v in edge) if costs else 1 for edge in packed)}
+    picks = [labels[pick.vertex] for pick in unit_edge(instance)]
+    return {"picks": picks, "edges": list(filter(set(picks).isdisjoint, edges))}
 
 
 def _bound_or_rule(part: str, hypergraph: Hypergraph, request: dict[str, Any]) -> Reply:

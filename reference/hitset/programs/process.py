@@ -1,7 +1,7 @@
 """Running a program that may hang, fork, flood its output or never read its input.
 
-It is started without a shell, as the leader of a process group, and the whole group
-is killed afterwards. This needs a POSIX system.
+It is started without a shell, as the leader of a session, and whatever it has started is
+killed afterwards. This needs a POSIX system.
 """
 
 from __future__ import annotations
@@ -14,14 +14,16 @@ import subprocess
 import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
+from glob import glob
 from threading import current_thread, main_thread
-from time import perf_counter
+from time import perf_counter, sleep
 from typing import NamedTuple
 
 OUTPUT_LIMIT = 1 << 24  # bytes of standard output
 _STDERR_KEPT = 1 << 13  # standard error may be of any length, and only its end is kept
 _CHUNK = 1 << 16
 _LOOK_SECONDS = 0.02  # a child may hold the pipes open, so look for the exit this often
+_FIRST_PAUSE = 5e-5  # seconds; the exit mostly follows the closing of the pipes at once
 
 
 class CannotStartError(Exception):
@@ -78,6 +80,7 @@ class Process:
         self._folder: str | None = None
         self._command, self._limit = command, output_limit
         self._is_started = False
+        self._pause = _FIRST_PAUSE
         self._stdout, self._stderr = bytearray(), bytearray()
         self._unsent = memoryview(b"")
         self._selector = selectors.PollSelector()
@@ -109,7 +112,7 @@ class Process:
 
     def close(self) -> None:
         if self._is_started:
-            self._kill_group()
+            self._signal(signal.SIGKILL)
             for pipe in self._pipes:
                 pipe.close()
             self._child.wait()
@@ -153,7 +156,7 @@ class Process:
                 return "exit"
             if not exited and self._child.poll() is not None:
                 exited = True
-                self._kill_group()  # what is in the pipes now is all that counts
+                self._signal(signal.SIGKILL)  # what is in the pipes now is all that counts
             elif not left:
                 return "timeout"
 
@@ -162,8 +165,7 @@ class Process:
 
         A wrapper script may die at once, while the solver that it started is still printing.
         """
-        with suppress(ProcessLookupError, PermissionError):
-            os.killpg(self._child.pid, signal.SIGTERM)
+        self._signal(signal.SIGTERM)
         pipes = self._selector.get_map()
         while any(key.data is self._stdout for key in pipes.values()):
             left = deadline - perf_counter()
@@ -175,8 +177,8 @@ class Process:
     def _move(self, seconds: float, last: bool) -> bool:
         """Read and write whatever becomes ready in this time. Return False if nothing did."""
         if not self._selector.get_map():
-            with suppress(subprocess.TimeoutExpired):
-                self._child.wait(seconds)
+            sleep(min(seconds, self._pause))
+            self._pause = min(2 * self._pause, _LOOK_SECONDS)
             return False
         ready = self._selector.select(seconds)
         for key, _ in ready:
@@ -201,10 +203,19 @@ class Process:
         if last and not self._unsent:
             self._stdin.close()
 
-    def _kill_group(self) -> None:
-        # macOS refuses where only zombies are left.
-        with suppress(ProcessLookupError, PermissionError):
-            os.killpg(self._child.pid, signal.SIGKILL)
+    def _signal(self, number: int) -> None:
+        """Signal the program's group, and any group that it has made, as GNU ``timeout`` does."""
+        leader = self._child.pid
+        groups = {leader}
+        if self._child.returncode is None or self._selector.get_map():  # something may still run
+            for folder in glob("/proc/[0-9]*"):
+                with suppress(OSError):
+                    if os.getsid(pid := int(os.path.basename(folder))) == leader:
+                        groups.add(os.getpgid(pid))
+        for group in groups:
+            # macOS refuses where only zombies are left.
+            with suppress(ProcessLookupError, PermissionError):
+                os.killpg(group, number)
 
 
 def _from_anywhere(word: str, place: int) -> str:

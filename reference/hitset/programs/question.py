@@ -1,15 +1,17 @@
-"""One question to an implementation, and what is known about its answer."""
+"""The two kinds of question to an implementation: an instance, or a trace for a structure."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Union
 
-from hitset.hypergraph import Hypergraph, vertex_numbers
+from hitset.hypergraph import Hypergraph, vertex_numbers, whole_costs
 
 Edges = Sequence[Sequence[int]]
 
 HITTING_SET, VERTEX_COVER, DOMINATING_SET = "hitting-set", "vertex-cover", "dominating-set"
+#: The parts that have a meaning for every problem, with costs or without.
+GENERAL_PARTS = ("solve", "bound", "rule")
 
 EXHAUSTIVE = "exhaustive search"
 CONSTRUCTION = "construction"
@@ -25,12 +27,12 @@ class Truth(NamedTuple):
 
     hitting_set: Sequence[int] | None
     source: str
-    #: Whether it is proved that no hitting set is smaller.
+    #: Whether it is proved that no hitting set is cheaper.
     proved: bool = True
 
 
 class Case(NamedTuple):
-    """Edges over the vertices from 1 to ``vertices``, or a trace for a structure.
+    """Edges over the vertices from 1 to ``vertices``, and what is asked about them.
 
     Unlike a ``Hypergraph`` it keeps all that a faulty program can trip over: unused
     vertices, the order inside an edge, and whether the file has comments.
@@ -41,38 +43,47 @@ class Case(NamedTuple):
     truth: Truth | None = None
     generator: str = ""
     comments: bool = False
-    #: Meant to take long, and worth the wait.
-    long: bool = False
-    #: ``solve``, or the bound, rule or structure that is asked.
+    #: ``solve``, or the bound or rule that is asked.
     part: str = "solve"
-    #: For costly discard.
+    #: For a rule.
     budget: int | None = None
-    #: For a structure: what it is built from, and the operations on it.
-    items: Sequence[int] = ()
-    trace: Sequence[Sequence[Any]] | None = None
     #: For the problems on graphs, the edges are the graph's.
     problem: str = HITTING_SET
-    #: Each component is a test of its own, so some may be left out.
-    is_batch: bool = False
+    #: None if the question has no costs. A vertex that is left out costs 1.
+    costs: Mapping[int, int] | None = None
 
     @classmethod
     def of(cls, hypergraph: Hypergraph) -> Case:
-        """The vertices are numbered as in a PACE file."""
+        """The vertices are numbered as in a PACE file, and costs are scaled to integers."""
         numbers = vertex_numbers(hypergraph)
-        return cls(max(numbers, default=0), [[numbers[v] for v in row] for row in hypergraph.rows])
+        case = cls(max(numbers, default=0), [[numbers[v] for v in row] for row in hypergraph.rows])
+        if hypergraph.costs is None:
+            return case
+        return case._replace(costs=dict(zip(numbers, whole_costs(hypergraph)[0])))
 
     def request(self) -> dict[str, Any]:
         """The case as the ``jsonl`` protocol puts it.
 
-        >>> Case(3, [[1, 2]]).request()
-        {'part': 'solve', 'vertices': 3, 'edges': [[1, 2]]}
+        >>> Case(3, [[1, 2]], costs={2: 7}).request()
+        {'part': 'solve', 'vertices': 3, 'edges': [[1, 2]], 'costs': [1, 7, 1]}
         """
-        if self.trace is not None:
-            return {"part": self.part, "items": self.items, "trace": self.trace}
         request = {"part": self.part, "vertices": self.vertices, "edges": self.edges}
         if self.problem != HITTING_SET:
             request["problem"] = self.problem
-        return request if self.budget is None else {**request, "budget": self.budget}
+        if self.budget is not None:
+            request["budget"] = self.budget
+        if self.costs is not None:
+            request["costs"] = list(self.all_costs().values())
+        return request
+
+    def cost(self, vertex: int) -> int:
+        return 1 if self.costs is None else self.costs.get(vertex, 1)
+
+    def cost_of(self, chosen: Iterable[int] | None) -> int:
+        return sum(map(self.cost, chosen or ()))
+
+    def all_costs(self) -> dict[int, int]:
+        return {v: self.cost(v) for v in range(1, self.vertices + 1)}
 
     def used(self) -> list[int]:
         """The vertices that are in an edge, ascending."""
@@ -95,14 +106,13 @@ class Case(NamedTuple):
 
     def size(self) -> tuple[int, ...]:
         """The measures that shrinking tries to lower, with the most important first."""
-        if self.trace is not None:
-            return len(self.trace), len(self.items), len(str(self.request()))
         disorder = sum(list(edge) != sorted(edge) for edge in self.edges)
         disorder += list(self.edges) != sorted(self.edges, key=tuple)
+        details = self.cost_of(self.costs) - len(self.costs or ()), self.comments, disorder
         if self.problem != HITTING_SET:
-            return self.vertices, len(self.edges), self.comments, disorder
+            return self.vertices, len(self.edges), *details
         incidences = sum(map(len, self.edges))
-        return len(self.edges), len(self.used()), incidences, self.vertices, self.comments, disorder
+        return len(self.edges), len(self.used()), incidences, self.vertices, *details
 
     def missed_edge(self, chosen: Iterable[int]) -> int | None:
         """The index of the first edge that these vertices do not hit."""
@@ -117,4 +127,45 @@ class Case(NamedTuple):
             truth = truth._replace(hitting_set=chosen)
         edges = [[label[v] for v in edge] for edge in self.edges]
         count = self.vertices if vertices is None else vertices
-        return self._replace(vertices=count, edges=edges, truth=truth)
+        return self._replace(vertices=count, edges=edges, truth=truth, costs=self.costs_by(label))
+
+    def costs_by(self, label: Mapping[int, int]) -> dict[int, int] | None:
+        """The costs under other labels. Vertices that share a label have the least of theirs."""
+        if self.costs is None:
+            return None
+        return {label[v]: self.cost(v) for v in sorted(label, key=self.cost, reverse=True)}
+
+
+class Trace(NamedTuple):
+    """Operations on one of the paper's structures, which is built from ``items``."""
+
+    part: str
+    items: Sequence[int]
+    operations: Sequence[Sequence[Any]]
+    generator: str = "traces"
+
+    def request(self) -> dict[str, Any]:
+        return {"part": self.part, "items": self.items, "trace": self.operations}
+
+    def size(self) -> tuple[int, ...]:
+        return len(self.operations), len(self.items), len(str(self.request()))
+
+
+Question = Union[Case, Trace]
+
+
+def reduced(case: Case) -> Case:
+    """The case as an instance of hitting set, over the same vertices and with the same solutions.
+
+    >>> reduced(Case(3, [[1, 2]], problem="dominating-set")).edges
+    [[1, 2], [1, 2], [3]]
+    """
+    if case.problem == HITTING_SET:
+        return case
+    if case.problem == VERTEX_COVER:
+        return case._replace(edges=[[*dict.fromkeys(e)] for e in case.edges], problem=HITTING_SET)
+    near = [{v} for v in range(1, case.vertices + 1)]
+    for u, v in case.edges:
+        near[u - 1].add(v)
+        near[v - 1].add(u)
+    return case._replace(edges=[sorted(edge) for edge in near], problem=HITTING_SET)

@@ -2,20 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-
 from hitset.programs.adapters.base import Reply
-from hitset.programs.question import Case
+from hitset.programs.question import DOMINATING_SET, Case, reduced
 from hitset.programs.verdicts import Fault, braced, number_in, numbers_in
 
 
-def valid_answer(
-    case: Case, reply: Reply, first: int = 1, missed: Callable[[int], str] | None = None
-) -> list[int] | None:
-    """Check that an answer is valid. Return its hitting set, or None if there is none.
+def valid_answer(case: Case, reply: Reply, first: int = 1) -> list[int] | None:
+    """Check that an answer is valid. Return its vertices, or None if there is no solution.
 
-    Messages count the vertices from ``first``. ``missed`` takes the index of an edge that is
-    not hit, and returns the message for it.
+    Messages count the vertices from ``first``.
     """
     feasible = all(case.edges)
     if reply.get("infeasible") is True:
@@ -37,8 +32,14 @@ def valid_answer(
         if vertex in seen:
             raise Fault("repeated_vertex", f"{named} comes twice")
         seen.add(vertex)
-    index = case.missed_edge(chosen)
+    index = reduced(case).missed_edge(chosen)
+    if index is not None and case.problem == DOMINATING_SET:
+        raise Fault("edge_not_hit", f"vertex {index + first} is not dominated")
     if index is not None:
-        plain = f"it misses edge {index + 1}, {braced(case.edges[index], first)}"
-        raise Fault("edge_not_hit", missed(index) if missed else plain)
+        edge = braced(case.edges[index], first)
+        raise Fault("edge_not_hit", f"it misses edge {index + 1}, {edge}")
+    if case.costs is not None and "cost" in reply:
+        claimed, cost = number_in(reply, "cost"), case.cost_of(chosen)
+        if claimed != cost:
+            raise Fault("wrong_size", f"it claims cost {claimed}, and its vertices cost {cost}")
     return chosen

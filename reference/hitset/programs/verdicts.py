@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from hitset.programs.question import DOMINATING_SET, VERTEX_COVER
+
 VERDICTS = {
     "edge_not_hit": "an edge is not hit",
     "not_minimum": "the hitting set is not minimum",
@@ -18,8 +20,26 @@ VERDICTS = {
     "crash": "the solver crashed",
     "timeout": "the solver did not answer in time",
     "broken_contract": "a part broke its contract",
+    "bound_too_high": "the bound is above the optimum",
+    "bound_too_low": "the bound is below the one that it claims to reach",
+    "optimum_lost": "the rule loses an optimum below the budget",
+    "optimum_beaten": "the rule lets a better solution appear",
+    "proof_refused": "the certificate is refused",
     "oracle_fault": "the fault is ours, not the solver's",
 }
+_MISSES = {VERTEX_COVER: "an edge is not covered", DOMINATING_SET: "a vertex is not dominated"}
+
+
+def meaning(verdict: str, problem: str, has_costs: bool) -> str:
+    """A verdict in the words of the user's problem.
+
+    >>> meaning("not_minimum", "vertex-cover", has_costs=True)
+    'the vertex cover is not cheapest'
+    """
+    if verdict == "edge_not_hit" and problem in _MISSES:
+        return _MISSES[problem]
+    text = VERDICTS[verdict].replace("hitting set", problem.replace("-", " "))
+    return text.replace("minimum", "cheapest").replace("size", "cost") if has_costs else text
 
 
 class Fault(Exception):

@@ -1,17 +1,14 @@
 """Hunt for an input on which another solver is wrong, and shrink it.
 
-Put the solver's command after --. It is run without a shell, and {instance} and
-{solution} in it stand for the names of those files.
+Put the solver's command after --. It is run without a shell, and {instance}, {solution}
+and {certificate} in it stand for the names of those files.
 """
 
 from __future__ import annotations
 
 import argparse
-import json
 import os
 import shlex
-from contextlib import suppress
-from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
@@ -30,12 +27,9 @@ from hitset.oracle.reports.failure import Failure
 from hitset.programs.adapters import ADAPTERS
 from hitset.programs.adapters.base import Terms
 from hitset.programs.process import CannotStartError, require_posix
-from hitset.programs.question import HITTING_SET, Case
+from hitset.programs.question import HITTING_SET, Case, Question
 from hitset.programs.verdicts import VERDICTS
 from hitset.search.limits import Stopped
-
-_KEYS = ["seed", "cases", "given_up", "problem", "given_up_by", "declined", "ignored", "notes"]
-_KEYS += ["seconds", "shrink_seconds"]
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -46,6 +40,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--problem", choices=list(PROBLEMS), help=text)
     text = "how instances are sent to the solver and answers are read; default: pace"
     add("--adapter", choices=list(ADAPTERS), default="pace", help=text)
+    add("--costs", action="store_true", help="give the vertices costs")
+    add("--max-cost", type=common.count, metavar="N", help="with --costs, send no cost above N")
     add("--seed", type=int, default=0, metavar="N", help="the seed of the cases; default: 0")
     for flag, default, what in [
         ("--seconds", hunt.SECONDS, "the time limit for the hunt"),
@@ -119,45 +115,57 @@ def _run(arguments: argparse.Namespace) -> int:
     _check(arguments)
     jit.tune()
     given = _given_cases(arguments)
-    terms = Terms(arguments.problem, arguments.heuristic, arguments.size_only, arguments.scratch)
+    terms = Terms(
+        arguments.problem,
+        arguments.heuristic,
+        arguments.size_only,
+        arguments.scratch,
+        arguments.costs,
+    )
     adapter = ADAPTERS[arguments.adapter](arguments.command, terms)
 
-    def on_given_up(case: Case) -> None:
+    def on_given_up(case: Question) -> None:
         if arguments.save_given_up:
             folder = arguments.out / "given-up"
             records.save_given_up(case, adapter.render(case), folder, adapter.suffix)
 
-    limits = {key: getattr(arguments, key) for key in ("cases", "first", "jobs")}
-    limits["sizes"] = (arguments.min_vertices, arguments.max_vertices)
+    limits = {key: getattr(arguments, key) for key in ("cases", "first", "jobs", "max_cost")}
+    limits.update(sizes=(arguments.min_vertices, arguments.max_vertices), given=given)
     is_replay = arguments.replay and given and len(given) == 1
-    interrupted = True
-    with status_line() as progress:
+    shrink_seconds = 0 if is_replay else arguments.shrink_seconds
+    with status_line() as progress, ended_by_signals():
         chase = hunt.Hunt(adapter, arguments.seed, arguments.timeout, progress, arguments.ignore)
-        # Ctrl-C ends the hunt and then the shrinking, one at a time. Other signals end both.
-        with suppress(KeyboardInterrupt, Stopped), ended_by_signals():
-            with suppress(KeyboardInterrupt):
-                chase.search(arguments.seconds, given=given, on_given_up=on_given_up, **limits)
-                interrupted = False
-            chase.shrink(0 if is_replay else arguments.shrink_seconds)
-    report = chase.report()
-    if not report.cases and not interrupted:
-        raise UsageError(f"no case was tried: the {arguments.adapter} adapter could send none")
-    _print(arguments, report, [_saved(arguments, one, adapter.suffix) for one in report.failures])
-    if given and not arguments.cases and not report.failures and report.cases < len(given):
-        tell(
-            f"{len(given) - report.cases} cases were not sent: out of time, or not for this adapter"
-        )
-    return Exit.CHECK_FAILED if report.failures else Exit.STOPPED if interrupted else Exit.DONE
+        report = chase.run(arguments.seconds, shrink_seconds, on_given_up=on_given_up, **limits)
+    saved = [_saved(arguments, failure, adapter.suffix) for failure in report.failures]
+    texts = [_text(failure, files) for failure, files in zip(report.failures, saved)]
+    is_signal = isinstance(chase.ended_by, (KeyboardInterrupt, Stopped))
+    try:
+        if not report.cases and not is_signal:
+            nothing = f"no case was tried: the {arguments.adapter} adapter could send none"
+            raise chase.ended_by or UsageError(nothing)
+        if arguments.json:
+            print(records.as_json(report, saved))
+        else:
+            print(*texts, "\n".join([*report.details(), str(report)]), sep="\n\n")
+    finally:  # or the file of an earlier run, which may have passed, would stand for this one
+        if arguments.junit:
+            with replacing(arguments.junit) as file:
+                file.write(records.junit(report, texts))
+    if report.failures or report.passed:
+        return Exit.CHECK_FAILED if report.failures else Exit.DONE
+    return Exit.STOPPED if is_signal or chase.ended_by is None else Exit.USAGE
 
 
-def _given_cases(arguments: argparse.Namespace) -> list[Case] | None:
+def _given_cases(arguments: argparse.Namespace) -> list[Question] | None:
     """Load the cases of --replay or --instance, and decide which problem is being tested."""
     if arguments.replay:
         cases = records.load_cases(arguments.replay)
-        stored = cases[0].problem if cases else HITTING_SET
-        if arguments.problem not in (None, stored):
-            raise UsageError(f"{arguments.replay} holds the problem {stored}")
-        arguments.problem = stored
+        stored = next((case for case in cases if isinstance(case, Case)), Case(0, []))
+        if arguments.problem not in (None, stored.problem):
+            raise UsageError(f"{arguments.replay} holds the problem {stored.problem}")
+        if arguments.costs and stored.costs is None:
+            raise UsageError(f"{arguments.replay} holds no costs")
+        arguments.problem, arguments.costs = stored.problem, stored.costs is not None
         return cases
     arguments.problem = arguments.problem or HITTING_SET
     if arguments.instance is None:
@@ -168,18 +176,25 @@ def _given_cases(arguments: argparse.Namespace) -> list[Case] | None:
     text = open_text(arguments.instance)
     case, account = case_of(text, arguments.format, arguments.problem, arguments.seconds)
     common.tell_account(account)
+    if arguments.costs and case.costs is None:
+        case = case._replace(costs={})
+    arguments.costs = case.costs is not None
     if case.truth and not case.truth.proved:
-        size = len(case.truth.hitting_set or ())
-        tell(f"the optimum was not proved in time, so any valid answer up to size {size} passes")
+        size = case.cost_of(case.truth.hitting_set)
+        tell(f"the optimum was not proved in time, so any valid answer up to {size} passes")
     return [case]
 
 
 def _check(arguments: argparse.Namespace) -> None:
-    for name in ("seconds", "timeout", "cases", "jobs", "heuristic", "max_vertices"):
+    for name in ("seconds", "timeout", "cases", "jobs", "heuristic", "max_vertices", "max_cost"):
         if getattr(arguments, name) == 0:
             raise UsageError(f"--{name.replace('_', '-')} must be above 0")
     if arguments.min_vertices > (arguments.max_vertices or arguments.min_vertices):
         raise UsageError("--min-vertices is above --max-vertices")
+    if arguments.max_cost and not arguments.costs:
+        raise UsageError("--max-cost needs --costs")
+    if arguments.heuristic and any("{certificate}" in word for word in arguments.command):
+        raise UsageError("a heuristic claims no optimum, so it has no {certificate}")
     if arguments.replay and arguments.instance:
         raise UsageError("give --replay or --instance, not both")
     if arguments.junit == "-":
@@ -208,21 +223,6 @@ def _saved(arguments: argparse.Namespace, failure: Failure, suffix: str) -> dict
     return {"file": str(file), "replay": shlex.join(words)}
 
 
-def _print(arguments: argparse.Namespace, report: hunt.Report, saved: list[dict[str, Any]]) -> None:
-    pairs = list(zip(report.failures, saved))
-    texts = [
-        "\n".join(
-            [str(one), *(f"  {key + ':':<8}{value}" for key, value in files.items() if value)]
-        )
-        for one, files in pairs
-    ]
-    if arguments.json:
-        head = {key: getattr(report, key) for key in _KEYS}
-        head["gap"] = report.gap and asdict(report.gap)
-        failures = [{**records.summary(one), **files} for one, files in pairs]
-        print(json.dumps({"version": records.VERSION, **head, "failures": failures}))
-    else:
-        print(*texts, "\n".join([*report.details(), str(report)]), sep="\n\n")
-    if arguments.junit:
-        with replacing(arguments.junit) as file:
-            file.write(records.junit(report, texts))
+def _text(failure: Failure, files: dict[str, Any]) -> str:
+    lines = [f"  {key + ':':<8}{value}" for key, value in files.items() if value]
+    return "\n".join([str(failure), *lines])

@@ -17,9 +17,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--problem", choices=list(PROBLEMS), default=HITTING_SET, help="default: %(default)s"
     )
+    parser.add_argument("--costs", action="store_true", help="give the vertices costs")
 
 
 def run(arguments: argparse.Namespace) -> int:
     common.check_files([], [arguments.out])
-    common.write_output(arguments.out, [vectors_text(arguments.problem)])
+    common.write_output(arguments.out, [vectors_text(arguments.problem, arguments.costs)])
     return common.Exit.DONE

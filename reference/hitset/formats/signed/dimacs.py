@@ -3,6 +3,7 @@
 Vertices count from 1. DIMACS begins an edge with ``e``, and gives a vertex a cost other than 1
 with ``n``. Its ``x`` lines hold a generator's parameters, and after a ``d`` line its ``v`` lines
 hold coordinates. Without that, benchmarks for weighted vertex cover write ``v`` for ``n``.
+PACE has none of these lines, but we read ``n`` there too, as the oracle writes it.
 """
 
 from __future__ import annotations
@@ -28,9 +29,10 @@ def parse(source: Source, options: Options) -> Reading:
 def graph_of_kind(source: Text, kind: str) -> tuple[Reading, range]:
     start, vertex_count, edge_count = header(source, f"p {kind} VERTICES EDGES")
     declared, is_dimacs = range(1, vertex_count + 1), kind in DIMACS_KINDS
-    edges = source
     if is_dimacs:
         edges = source.rewritten(re.sub(rf"{_OTHER_LINE}|^[ \t]*e[ \t]", "", source.content))
+    else:
+        edges = without_cost_lines(source)
     pairs, lines, has_weights = [], [], False
     for line, row in number_rows(edges, start):
         if len(row) != 2 and not (len(row) == 3 and is_dimacs):
@@ -46,19 +48,29 @@ def graph_of_kind(source: Text, kind: str) -> tuple[Reading, range]:
         reading.doubt(start, doubt)
     elif not (is_dimacs and len(pairs) == 2 * edge_count and _has_both_directions(pairs)):
         list(promised(source, zip(lines, pairs), start, edge_count))
-    if is_dimacs and re.search(_OTHER_LINE, source.content):
-        _add_other_lines(source, reading, declared)
+    add_other_lines(source, reading, declared)
     return reading, declared
+
+
+def without_cost_lines(source: Text) -> Text:
+    if not _has_other_lines(source):
+        return source
+    return source.rewritten(re.sub(r"(?mi)^[ \t]*n[ \t].*", "", source.content))
+
+
+def _has_other_lines(source: Text) -> bool:
+    """The header comes first, so the search can go by line breaks, which is much faster."""
+    return bool(re.search(r"\n[ \t]*[nvdxNVDX][ \t]", source.content))
 
 
 def _has_both_directions(pairs: list[tuple[int, int]]) -> bool:
     return sorted(pairs) == sorted((v, u) for u, v in pairs)
 
 
-def _add_other_lines(source: Text, reading: Reading, declared: range) -> None:
+def add_other_lines(source: Text, reading: Reading, declared: range) -> None:
     costs: dict[Hashable, str] = {}
     passed: dict[str, None] = {}
-    for line, content in source.lines():
+    for line, content in source.lines() if _has_other_lines(source) else ():
         if match := re.match(_OTHER_LINE, content):
             letter, words = match[1].lower(), match[2].split()
             if letter in "dx" or (letter == "v" and "d" in passed):

@@ -24,7 +24,9 @@ def parse(source: Source, options: Options) -> Reading:
     for u, v in graph.sets:
         closed[u].append(v)
         closed[v].append(u)
-    return Reading(list(closed.values()), universe=declared, kind=EDGES)
+    reading = Reading(list(closed.values()), universe=declared, kind=EDGES)
+    reading.member_costs = graph.member_costs
+    return reading
 
 
 def names(hypergraph: Hypergraph) -> Sequence[int]:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from hitset.formats.options import Options
 from hitset.formats.reading import EDGES, Reading
+from hitset.formats.signed.dimacs import add_other_lines, without_cost_lines
 from hitset.formats.source import Source
 from hitset.formats.text.labels import refuse_empty_edges
 from hitset.formats.text.numbers import check_vertices, header, number_rows, promised
@@ -17,11 +18,14 @@ names = vertex_numbers
 def parse(source: Source, options: Options) -> Reading:
     start, vertex_count, edge_count = header(source, "p hs VERTICES EDGES")
     declared, edges = range(1, vertex_count + 1), []
-    for line, row in promised(source, number_rows(source, start), start, edge_count):
+    rows = number_rows(without_cost_lines(source), start)
+    for line, row in promised(source, rows, start, edge_count):
         if min(row) < 1 or max(row) > vertex_count:
             check_vertices(source, line, row, declared)
         edges.append(row)
-    return Reading(edges, universe=declared, kind=EDGES)
+    reading = Reading(edges, universe=declared, kind=EDGES)
+    add_other_lines(source, reading, declared)
+    return reading
 
 
 def render(hypergraph: Hypergraph) -> Iterator[str]:

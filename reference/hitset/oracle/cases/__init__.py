@@ -23,6 +23,7 @@ SHARES: dict[Generator, int] = {
     near_misses.duplicates: 3,
     sizes.wide_edges: 4,
     bounds.rounding: 4,
+    bounds.shared_edges: 2,
     near_misses.lookalikes: 4,
     search.below_the_root: 4,
     hashing.colliding_labels: 3,
@@ -45,7 +46,29 @@ SHARES: dict[Generator, int] = {
     large.unstructured: 2,
     large.relabelled_copies: 1,
     large.long_search: 2,
+    large.longest_search: 1,
 }
 
-MIX = Mix(SHARES)
+MIX = Mix(SHARES, [presolve.many_small, presolve.almost_graphs], [large.longest_search])
+CHEAP = Mix(
+    {
+        search.small: 11,
+        search.tiny: 8,
+        search.degenerate: 1,
+        presolve.few_small: 4,
+        search.greedy_fails: 3,
+        search.critical_edges: 2,
+        bounds.rounding: 1,
+        bounds.shared_edges: 1,
+    }
+)
+TIGHT = Mix(
+    {
+        bounds.tight_unions: 4,
+        bounds.rounding: 2,
+        bounds.shared_edges: 1,
+        bounds.tight_degrees: 1,
+        bounds.tight_packing: 1,
+    }
+)
 GENERATORS, aim, make_case, mixed_case = MIX.generators, MIX.aim, MIX.make_case, MIX.mixed_case

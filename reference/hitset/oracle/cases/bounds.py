@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from hitset.instances.classic import cycle
+from hitset.instances.classic import complete, cycle
 from hitset.instances.planted import tight_efficiency
-from hitset.instances.solved import disjoint_union
+from hitset.instances.solved import Solved, disjoint_union
 from hitset.oracle.cases.dice import Dice, disguised, piece, sharpened, tight_core
 from hitset.programs.question import Case
 
@@ -42,6 +42,47 @@ def rounding(dice: Dice) -> Case:
         if total > k or dice.chance(0.03):
             break
     return disguised(dice, tight_efficiency(dice, degrees, k * dice.randint(3, 4) + 6 // k * 2))
+
+
+def shared_edges(dice: Dice) -> Case:
+    """Bounds are tight, but narrow edges hold two vertices of the minimum solution. A trap beside
+    them makes greedy miss.
+    """
+    return disguised(dice, disjoint_union(_sharing(dice), tight_core(dice, 3, 3)))
+
+
+def _sharing(dice: Dice) -> Solved:
+    """Hubs that are joined in pairs. Each has many more edges than any other vertex in them.
+
+    Those edges are so wide that a packing prefers the pairs, and then counts on one hub of each.
+    """
+    hubs, degree, low = dice.choice([2, 2, 4]), dice.randint(6, 9), dice.randint(2, 3)
+    edges = [[hub] for hub in range(hubs) for _ in range(degree)]
+    decoy = hubs
+    while min(map(len, edges)) * low <= degree + 2 * low:
+        edges.sort(key=lambda edge: len(edge) + dice.random())
+        for edge in edges[:low]:
+            edge.append(decoy)
+        decoy += 1
+    return Solved(edges + [[hub, hub + 1] for hub in range(0, hubs, 2)], list(range(hubs)))
+
+
+def tight_unions(dice: Dice) -> Case:
+    """Cliques, cycles, stars and single edges stand side by side, so that a bound has no slack to
+    hide one too many in.
+    """
+
+    def tight_piece() -> Solved:
+        n = dice.randint(3, 7)
+        star = Solved([[0, leaf] for leaf in range(1, dice.randint(3, 22))], [0])
+        return dice.choice(
+            [star, star, cycle(n), complete(n, 2), complete(n, n - 1), complete(n, n)]
+        )
+
+    parts = [
+        copy for _ in range(dice.randint(1, 3)) for copy in [tight_piece()] * dice.randint(1, 3)
+    ]
+    return disguised(dice, disjoint_union(*parts))
 
 
 def off_by_one(dice: Dice) -> Case:

@@ -125,28 +125,31 @@ def dense(dice: Dice) -> Case:
 
 
 def long_search(dice: Dice) -> Case:
-    """The optimum turns up only after hundreds to millions of branches, which exposes hidden
-    limits.
-    """
+    """The optimum turns up only after hundreds or thousands of branches."""
+    return disguised(dice, _hidden_deep(dice, dice.rotate([1, 2, 3, 0, 1, 4, 0]), is_longest=False))
+
+
+def longest_search(dice: Dice) -> Case:
+    """The optimum turns up only after up to millions of branches, which exposes hidden limits."""
+    return disguised(dice, _hidden_deep(dice, dice.rotate([0, 1, 2, 4, 1, 3, 0]), is_longest=True))
+
+
+def _hidden_deep(dice: Dice, style: int, is_longest: bool) -> Solved:
     # Few edges keep each branch cheap, so that a limit is reached in the time there is.
-    long = dice.turn % 4 == 1
-    style = dice.rotate([1, 0, 2, 3, 0, 1, 4])
     if style == 0:
-        k = 20 if long else dice.randint(12, 16)
-        solved = planted(dice, 7 * k // 2, 8 * k, k, 4)
-    elif style == 1:
-        k = 9 if long else dice.randint(6, 7)
-        solved = planted(dice, 15 * k // 2, 14 * k, k, 8)
-    elif style == 2:
-        k = 30 if long else dice.randint(14, 22)
-        solved = exact_cover(dice, k, 4, 5 * k // 2)
-    elif style == 3:
-        k = 12 if long else dice.randint(5, 8)
-        solved = with_noise(dice, disjoint_union(*(core(dice, 10, 13) for _ in range(k))), 5 * k, 3)
-    else:
-        k = 22 if long else dice.randint(10, 14)
-        solved = hidden_cover(dice, k, 5, 24 * k)
-    return disguised(dice, solved)._replace(long=long)
+        k = 20 if is_longest else dice.randint(12, 16)
+        return planted(dice, 7 * k // 2, 8 * k, k, 4)
+    if style == 1:
+        k = 9 if is_longest else dice.randint(6, 7)
+        return planted(dice, 15 * k // 2, 14 * k, k, 8)
+    if style == 2:
+        k = 30 if is_longest else dice.randint(14, 22)
+        return exact_cover(dice, k, 4, 5 * k // 2)
+    if style == 3:
+        k = 12 if is_longest else dice.randint(5, 8)
+        return with_noise(dice, disjoint_union(*(core(dice, 10, 13) for _ in range(k))), 5 * k, 3)
+    k = 22 if is_longest else dice.randint(10, 14)
+    return hidden_cover(dice, k, 5, 24 * k)
 
 
 def unstructured(dice: Dice) -> Case:

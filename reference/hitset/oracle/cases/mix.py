@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 
 from hitset.oracle.cases.dice import Dice
 from hitset.programs.question import Case
@@ -11,7 +11,16 @@ Generator = Callable[[Dice], Case]
 
 
 class Mix:
-    def __init__(self, shares: Mapping[Generator, int]) -> None:
+    def __init__(
+        self,
+        shares: Mapping[Generator, int],
+        batches: Collection[Generator] = (),
+        long: Collection[Generator] = (),
+    ) -> None:
+        #: The generators whose components are tests of their own, so that some may be left out.
+        self.batches = {generator.__name__ for generator in batches}
+        #: Those whose cases are meant to take long, and are worth the wait.
+        self.long = {generator.__name__ for generator in long}
         #: How many cases each generator has in a round.
         self.shares = {generator.__name__: share for generator, share in shares.items()}
         self.generators = {generator.__name__: generator for generator in shares}

@@ -18,12 +18,21 @@ def many_small(dice: Dice) -> Case:
     """Up to 40 tiny instances stand side by side, so that one start of the solver tests
     them all.
     """
+    return _side_by_side(dice, dice.rotate([25, 10, 40]))
+
+
+def few_small(dice: Dice) -> Case:
+    """Two to four tiny instances stand side by side, which even a plain search can bear."""
+    return _side_by_side(dice, dice.randint(2, 4))
+
+
+def _side_by_side(dice: Dice, count: int) -> Case:
     parts = []
-    for _ in range(dice.rotate([25, 10, 40])):
+    for _ in range(count):
         n, widths = dice.randint(4, 9), dice.choice([[2, 3], [2, 2, 3], [2, 2, 2, 3, 4], [2, 3, 4]])
         edges = [dice.sample(range(n), dice.choice(widths)) for _ in range(dice.randint(n, 2 * n))]
         parts.append(solve_exhaustively(edges))
-    return disguised(dice, disjoint_union(*parts))._replace(is_batch=True)
+    return disguised(dice, disjoint_union(*parts))
 
 
 def almost_graphs(dice: Dice) -> Case:
@@ -34,7 +43,7 @@ def almost_graphs(dice: Dice) -> Case:
     for _ in range(dice.rotate([10, 4, 14])):
         edges = pairs(dice.choice([pieces.with_site, pieces.plain])(dice, COVER))
         parts.append(solve_exhaustively(_blurred(dice, edges)))
-    return disguised(dice, disjoint_union(*parts))._replace(is_batch=True)
+    return disguised(dice, disjoint_union(*parts))
 
 
 def _blurred(dice: Dice, edges: Rows) -> Rows:

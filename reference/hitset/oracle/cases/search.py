@@ -44,9 +44,16 @@ def tiny(dice: Dice) -> Case:
     count = dice.randint(2, 10)
     pool = range(1, n + 1)
     edges = [dice.sample(pool, dice.randint(narrowest, widest)) for _ in range(count)]
-    if dice.turn % 40 == 39:
-        dice.choice(edges).clear()
     return Case(n, edges)
+
+
+def small(dice: Dice) -> Case:
+    """The instance is random and has up to 20 vertices, as a naive fuzzer would draw it."""
+    pool = range(1, dice.randint(5, 20) + 1)
+    narrowest, widest = dice.choice([1, 2, 2]), dice.randint(2, 5)
+    count = dice.randint(len(pool) // 2, 3 * len(pool))
+    edges = [dice.sample(pool, dice.randint(narrowest, widest)) for _ in range(count)]
+    return Case(len(pool), edges, comments=dice.chance(0.04))
 
 
 def greedy_fails(dice: Dice) -> Case:

@@ -1,37 +1,37 @@
-"""A hunt: run through cases, group what fails, then shrink one case of each kind."""
+"""A hunt: run through cases, group what fails, then shrink one case of each kind.
+
+Two rules hold for every hunt, and each has its place here. What was found is reported, however
+the hunt ends: see ``Hunt.run``. And what was not judged does not pass: see ``Hunt._unjudged``.
+"""
 
 from __future__ import annotations
 
-from collections import Counter, deque
 from collections.abc import Callable, Collection, Iterator, Sequence
-from contextlib import closing, contextmanager
-from itertools import count, islice
+from contextlib import closing, contextmanager, suppress
 from time import perf_counter
+from typing import Any
 
 from hitset.oracle.hunt.jobs import Trials, in_parallel
-from hitset.oracle.hunt.sequence import ANY_SIZE, Sizes, case_at
-from hitset.oracle.hunt.trials import Trial, trials
-from hitset.oracle.judging.examine import PARTS, Examination
+from hitset.oracle.hunt.schedule import scheduled
+from hitset.oracle.hunt.sequence import ANY_SIZE, Sequences, Sizes
+from hitset.oracle.hunt.tally import Tally
+from hitset.oracle.hunt.trials import trials
+from hitset.oracle.judging.examine import PARTS
 from hitset.oracle.reports.report import Gap, Report
-from hitset.oracle.shrinking.group import Group
 from hitset.programs.adapters.base import Adapter
 from hitset.programs.process import CannotStartError
-from hitset.programs.question import Case
+from hitset.programs.question import Question
+from hitset.search.limits import Stopped
 
 __all__ = ["SECONDS", "SHRINK_SECONDS", "TIMEOUT", "Hunt", "Report"]
 
 SECONDS = 30.0
 SHRINK_SECONDS = 30.0
 TIMEOUT = 5.0
-# This limit keeps a message that differs each time from making a new group each time.
-_CAUSES_PER_VERDICT = 3
 
 
 class Hunt:
-    """One hunt. Call ``search``, ``shrink`` and ``report``, in this order.
-
-    If one of them is interrupted, the next can still be called.
-    """
+    """One hunt. Call ``run``, or else ``search``, ``shrink`` and ``report`` in this order."""
 
     def __init__(
         self,
@@ -41,83 +41,142 @@ class Hunt:
         progress: Callable[[str], None] = lambda _: None,
         ignore: Collection[str] = (),
     ) -> None:
-        self._ignore = ignore
         self._adapter, self._seed, self._timeout, self._progress = adapter, seed, timeout, progress
-        self._groups: dict[tuple[str, str, str], Group] = {}
-        self._cases = self._declined = 0
-        self._given_up: Counter[str] = Counter()
-        self._ignored: Counter[str] = Counter()
-        self._notes: dict[str, None] = {}
-        self._sizes: list[tuple[int, int]] = []
-        self._times: deque[float] = deque(maxlen=1000)
+        self._tally = Tally(ignore, keeps_sizes=adapter.terms.heuristic is not None)
         self._seconds = {"search": 0.0, "shrink": 0.0}
+        #: How many given cases are to be judged.
+        self._due = 0
+        #: What ended the search before its time, if anything did.
+        self.ended_by: BaseException | None = None
+
+    def run(self, seconds: float, shrink_seconds: float, **limits: Any) -> Report:
+        """Search, shrink and report. Whatever ends one phase, the later ones still come.
+
+        Ctrl-C ends one phase at a time. ``Stopped`` goes straight on to the report.
+        """
+        try:
+            self.search(seconds, **limits)
+        except BaseException as error:
+            self.ended_by = error
+        if not isinstance(self.ended_by, Stopped):
+            with suppress(BaseException):
+                self.shrink(shrink_seconds)
+        return self.report()
 
     def search(
         self,
         seconds: float = SECONDS,
         *,
         cases: int | None = None,
-        given: Sequence[Case] | None = None,
+        given: Sequence[Question] | None = None,
         first: bool = False,
         jobs: int = 1,
         sizes: Sizes = ANY_SIZE,
-        on_given_up: Callable[[Case], None] = lambda _: None,
+        max_cost: int | None = None,
+        on_given_up: Callable[[Question], None] = lambda _: None,
     ) -> None:
         """Try the seed's cases, or the ``given`` ones, up to the limit on time or on cases."""
-        adapter = self._adapter
+        adapter, tally = self._adapter, self._tally
+        sequences, timeout = Sequences(adapter, self._seed, sizes, max_cost), self._timeout
 
         def share(job: int) -> Trials:
             with closing(adapter):
-                places = islice(count() if given is None else range(len(given)), job, cases, jobs)
-                chosen = (
-                    (i, given[i] if given else case_at(adapter, self._seed, i, sizes))
-                    for i in places
-                )
-                yield from trials(adapter, chosen, seconds, self._timeout)
+                adapter.start(timeout)
+                if given is None:
+                    yield from scheduled(sequences, seconds, timeout, start_up, cases, job, jobs)
+                else:
+                    yield from trials(adapter, given[job::jobs], seconds, timeout)
 
-        with closing(adapter):
-            adapter.start(self._timeout)
-        for part in adapter.parts:
-            if part not in PARTS:
-                raise CannotStartError(f"{part!r} is not one of the parts: {', '.join(PARTS)}")
-        chosen = share(0) if jobs == 1 else in_parallel(share, jobs)
-        with self._timed("search"), closing(chosen) as results:
-            for trial in results:
-                self._count(trial)
-                if trial.given_up:
-                    on_given_up(trial.given_up)
-                if first and self._groups:
-                    break
-                found = ", ".join(dict.fromkeys(kind[1] for kind in self._groups)) or "nothing"
-                self._progress(f"{self._cases:,} cases, found {found}")
+        with self._timed("search"), closing(adapter):
+            start_up = self._start()
+            if given is not None:
+                given = self._expressible(given[:cases])
+            if jobs > 1:  # each job starts a solver of its own
+                adapter.close()
+            with closing(share(0) if jobs == 1 else in_parallel(share, jobs)) as results:
+                for trial in results:
+                    tally.count(trial)
+                    if trial.given_up:
+                        with self._noting("a case that was given up could not be saved"):
+                            on_given_up(trial.given_up)
+                    if first and tally.groups:
+                        break
+                    found = ", ".join(dict.fromkeys(kind[1] for kind in tally.groups)) or "nothing"
+                    self._progress(f"{tally.cases:,} cases, found {found}")
 
     def shrink(self, seconds: float = SHRINK_SECONDS) -> None:
         """Shrink each kind of failure. Time that one kind does not use goes to the others."""
-        end = perf_counter() + seconds
-        usual = sorted(self._times)[len(self._times) // 2] if self._times else 0.0
+        end, groups = perf_counter() + seconds, self._tally.groups
+        usual = self._tally.usual_seconds()
         with self._timed("shrink"), closing(self._adapter):
-            for done, (kind, group) in enumerate(self._groups.items()):
-                self._progress(f"shrinking {kind[1]}, {done + 1} of {len(self._groups)}")
-                share = (end - perf_counter()) / (len(self._groups) - done)
-                group.shrink(self._adapter, share if seconds else 0, self._timeout, usual)
+            for done, (kind, group) in enumerate(groups.items()):
+                self._progress(f"shrinking {kind[1]}, {done + 1} of {len(groups)}")
+                share = (end - perf_counter()) / (len(groups) - done)
+                with self._noting("shrinking ended early"):
+                    group.shrink(self._adapter, share if seconds else 0, self._timeout, usual)
 
     def report(self) -> Report:
-        adapter = self._adapter
+        adapter, tally = self._adapter, self._tally
         return Report(
             seed=self._seed,
-            cases=self._cases,
-            given_up=sum(self._given_up.values()),
+            cases=tally.cases,
+            given_up=sum(tally.given_up.values()),
             parts=tuple(adapter.parts),
-            failures=tuple(group.failure(adapter) for group in self._groups.values()),
+            failures=tuple(group.failure(adapter) for group in tally.groups.values()),
             problem=adapter.problem,
-            given_up_by=dict(self._given_up),
-            declined=self._declined,
-            ignored=dict(self._ignored),
-            notes=tuple(self._notes),
-            gap=None if adapter.terms.heuristic is None else Gap.of(self._sizes),
+            given_up_by=dict(tally.given_up),
+            declined=tally.declined,
+            ignored=dict(tally.ignored),
+            notes=tuple(tally.notes),
+            gap=None if adapter.terms.heuristic is None else Gap.of(tally.sizes),
             seconds=self._seconds["search"],
             shrink_seconds=self._seconds["shrink"],
+            costs=adapter.terms.costs,
+            judged={part: tally.judged[part] for part in adapter.parts},
+            tight=tally.telling["bound"] if "bound" in adapter.parts else None,
+            applied=tally.telling["rule"] if "rule" in adapter.parts else None,
+            unjudged=self._unjudged(),
         )
+
+    def _unjudged(self) -> str | None:
+        """Why the hunt cannot pass even if it has found no failure."""
+        tally, judged = self._tally, sum(self._tally.judged.values())
+        if self.ended_by is not None:
+            return f"the hunt ended early: {_cause(self.ended_by)}"
+        if not judged:
+            return "no case was judged"
+        if judged < self._due:
+            return f"{self._due - judged:,} of the {self._due:,} given cases were not judged"
+        silent = [part for part in tally.asked if not tally.judged[part]]
+        return f"no case of {', '.join(silent)} was judged" if silent else None
+
+    def _start(self) -> float:
+        """Start the solver, and return how long that took."""
+        start = perf_counter()
+        self._adapter.start(self._timeout)
+        for part in self._adapter.parts:
+            if part not in PARTS:
+                raise CannotStartError(f"{part!r} is not one of the parts: {', '.join(PARTS)}")
+        return perf_counter() - start
+
+    def _expressible(self, given: Sequence[Question]) -> list[Question]:
+        kept = list(filter(self._adapter.can_express, given))
+        self._due = len(kept)
+        if len(kept) < len(given):
+            left_out = len(given) - len(kept)
+            self._tally.notes[
+                f"{left_out:,} cases were not sent: they are not for this adapter"
+            ] = None
+        return kept
+
+    @contextmanager
+    def _noting(self, what: str) -> Iterator[None]:
+        """An error in the block becomes a note in the report, and the hunt goes on."""
+        try:
+            yield
+        except Exception as error:
+            if not any(note.startswith(what) for note in self._tally.notes):
+                self._tally.notes[f"{what}: {_cause(error)}"] = None
 
     @contextmanager
     def _timed(self, phase: str) -> Iterator[None]:
@@ -127,28 +186,10 @@ class Hunt:
         finally:
             self._seconds[phase] += perf_counter() - start
 
-    def _count(self, trial: Trial) -> None:
-        self._cases += 1
-        self._declined += trial.is_declined
-        self._notes.update(dict.fromkeys(trial.notes))
-        if trial.sizes and self._adapter.terms.heuristic is not None:
-            self._sizes.append(trial.sizes)
-        if trial.given_up:
-            self._given_up[trial.generator] += 1
-        elif trial.finding is None or trial.finding.fault is None:
-            self._times.append(trial.seconds)
-        elif trial.finding.fault.verdict in self._ignore:
-            self._ignored[trial.finding.fault.verdict] += 1
-        else:
-            self._add(trial.finding)
 
-    def _add(self, finding: Examination) -> None:
-        kind = finding.kind()
-        assert kind is not None
-        alike = [known for known in self._groups if known[:2] == kind[:2]]
-        if kind in self._groups:
-            self._groups[kind].add(finding)
-        elif len(alike) < _CAUSES_PER_VERDICT:
-            self._groups[kind] = Group(finding)
-        else:
-            self._groups[alike[-1]].count += 1
+def _cause(error: BaseException) -> str:
+    if isinstance(error, (KeyboardInterrupt, Stopped)):
+        return "it was stopped by a signal"
+    if isinstance(error, (CannotStartError, OSError)):
+        return str(error)
+    return f"{type(error).__name__}: {error}"

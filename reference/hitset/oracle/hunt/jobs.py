@@ -15,12 +15,16 @@ Trials = Generator[Trial, None, None]
 
 
 def in_parallel(share: Callable[[int], Trials], jobs: int) -> Trials:
-    """Run each job's share in a process of its own. Closing the result ends them all."""
+    """Run each job's share in a process of its own. Closing the result ends them all.
+
+    If one job fails, the others go on, and its error is raised when they have ended.
+    """
     from multiprocessing.connection import wait
 
     from hitset.sweep.worker import Worker
 
     workers: list[Worker] = []
+    errors: list[Exception] = []
     try:
         for job in range(jobs):
             workers.append(Worker(partial(_batches, share), fork=True, siblings=workers))
@@ -31,12 +35,14 @@ def in_parallel(share: Callable[[int], Trials], jobs: int) -> Trials:
                 try:
                     batch = running[pipe].pipe.recv()
                 except (EOFError, ConnectionError):
-                    raise ChildProcessError("one of the jobs died") from None
-                if isinstance(batch, Exception):
-                    raise batch
-                if batch is None:
+                    batch = ChildProcessError("one of the jobs died")
+                if isinstance(batch, list):
+                    yield from batch
+                else:
                     del running[pipe]
-                yield from batch or ()
+                    errors += [batch] if batch else []
+        if errors:
+            raise errors[0]
     finally:
         for worker in workers:
             worker.stop()
@@ -45,8 +51,8 @@ def in_parallel(share: Callable[[int], Trials], jobs: int) -> Trials:
 def _batches(
     share: Callable[[int], Trials], job: int
 ) -> Generator[list[Trial] | Exception | None, None, None]:
-    """Yield the trials in lists and then ``None``, or else whatever went wrong."""
-    batch, due = [], 0.0
+    """Yield the trials in lists and then ``None`` or whatever went wrong."""
+    batch, due, ending = [], 0.0, None
     try:
         with closing(share(job)) as results:
             for trial in results:
@@ -55,6 +61,6 @@ def _batches(
                     yield batch
                     batch, due = [], perf_counter() + _BATCH_SECONDS
     except Exception as error:
-        yield error
+        ending = error
     yield batch
-    yield None
+    yield ending

@@ -7,68 +7,82 @@ from time import perf_counter
 from typing import NamedTuple
 
 from hitset.oracle.hunt.batches import Batches
-from hitset.oracle.hunt.patience import Patience, is_easy
+from hitset.oracle.hunt.patience import Patience
+from hitset.oracle.judging.easy import is_easy
 from hitset.oracle.judging.examine import Examination, compare_with_copy, examine
-from hitset.oracle.problems import reduced
 from hitset.programs.adapters.base import Adapter
-from hitset.programs.question import Case
+from hitset.programs.question import Case, Question
 
 
 class Trial(NamedTuple):
-    """How the case at one place of the sequence went."""
+    """How one case went."""
 
-    place: int
+    part: str
+    generator: str
     seconds: float
     #: Only if something was wrong.
     finding: Examination | None = None
     #: No answer came, and the case is too hard to hold that against the solver.
-    given_up: Case | None = None
-    generator: str = ""
+    given_up: Question | None = None
     is_declined: bool = False
-    #: The size of a valid answer, and the optimum, if that is proved.
+    is_telling: bool = False
+    #: The size or cost of a valid answer, and the optimum, if that is proved.
     sizes: tuple[int, int] | None = None
     notes: Sequence[str] = ()
 
 
 def trials(
-    adapter: Adapter, cases: Iterable[tuple[int, Case]], seconds: float, timeout: float
+    adapter: Adapter,
+    cases: Iterable[Question],
+    seconds: float,
+    timeout: float,
+    patience: Patience | None = None,
+    batches: Batches | None = None,
 ) -> Iterator[Trial]:
-    """Go through the cases that the adapter can express, until the time is up."""
+    """Go through the cases that the adapter can express, until the time is up.
+
+    Without ``patience``, each gets the full ``timeout``.
+    """
     start = perf_counter()
-    adapter.start(timeout)
-    patience = Patience(timeout, perf_counter() - start)
     is_heuristic = adapter.terms.heuristic is not None
-    batches, hang_is_known = Batches(), False
-    for place, case in cases:
+    batches, hang_is_known = batches or Batches(()), False
+    for case in cases:
         if perf_counter() - start >= seconds:
             return
         if not adapter.can_express(case):
             continue
         case = batches.fitted(case)
-        limit = patience.limit(case)
+        limit = patience.limit(case) if patience else timeout
         if is_heuristic:  # the limit is on the time after the signal
             limit = timeout / 10 if hang_is_known else timeout
         finding, counts = examine(adapter, case, limit), False
         # A heuristic must answer every case, however hard.
-        if _is_late(finding) and (is_heuristic or is_easy(reduced(case))):
+        if _is_late(finding) and (is_heuristic or is_easy(case)):
             if limit < timeout and not hang_is_known:
                 finding, limit = examine(adapter, case, timeout), timeout
             counts = _is_late(finding) and limit == timeout
             hang_is_known |= counts
-        patience.took(case, finding.seconds, answered=not _is_late(finding))
-        trial = Trial(place, finding.seconds, generator=case.generator, notes=finding.notes)
-        truth = finding.case.truth
-        if finding.size is not None and truth and truth.proved:
-            trial = trial._replace(sizes=(finding.size, len(truth.hitting_set or ())))
-        elif finding.answer and not is_heuristic:
+        if patience:
+            patience.took(case, finding.seconds, answered=not _is_late(finding))
+        batches.took(case, answered=not _is_late(finding))
+        trial = Trial(case.part, case.generator, finding.seconds, notes=finding.notes)
+        if sizes := _beside_the_optimum(finding):
+            trial = trial._replace(sizes=sizes)
+        elif finding.answer and not is_heuristic and adapter.certificate is None:
             second = compare_with_copy(adapter, finding, limit)
             finding = finding if _is_late(second) else second
         if _is_late(finding) and not counts:
-            batches.was_too_much(case)
             yield trial._replace(given_up=case)
         else:
-            found = finding if finding.fault else None
-            yield trial._replace(finding=found, is_declined=finding.is_declined)
+            trial = trial._replace(is_declined=finding.is_declined, is_telling=finding.is_telling)
+            yield trial._replace(finding=finding if finding.fault else None)
+
+
+def _beside_the_optimum(finding: Examination) -> tuple[int, int] | None:
+    case = finding.case
+    if isinstance(case, Case) and finding.size is not None and case.truth and case.truth.proved:
+        return finding.size, case.cost_of(case.truth.hitting_set)
+    return None
 
 
 def _is_late(finding: Examination) -> bool:

@@ -1,4 +1,4 @@
-"""Judging a bound or a rule by what it promises, so that it may break ties in any way.
+"""Judging a bound or rule of the paper by what it promises, so that it may break ties in any way.
 
 Edges are counted from 1, like vertices.
 """
@@ -10,6 +10,7 @@ from functools import partial
 
 from hitset import definitions
 from hitset.definitions import Edges
+from hitset.oracle.judging.soundness import judge_bound, judge_rule
 from hitset.oracle.judging.truth import find_truth
 from hitset.programs.adapters.base import Reply
 from hitset.programs.question import Case
@@ -106,7 +107,8 @@ def _distinct(reply: Reply, key: str, highest: int, wanted: str) -> Sequence[int
     return numbers
 
 
-#: Each raises the ``Fault`` of a reply that breaks the contract.
+#: Each raises the ``Fault`` of a reply that breaks the contract. The last two are for any bound
+#: and any rule, and return whether the bound was tight or the rule applied.
 CONTRACTS: dict[str, Callable[[Case, Reply], object]] = {
     "max_degree_bound": partial(_exact, definitions.max_degree_bound),
     "sum_degree_bound": partial(_exact, definitions.sum_degree_bound),
@@ -118,4 +120,8 @@ CONTRACTS: dict[str, Callable[[Case, Reply], object]] = {
     "edge_domination": _edge_domination,
     "vertex_domination": _vertex_domination,
     "costly_discard": _costly_discard,
+    "bound": judge_bound,
+    "rule": judge_rule,
 }
+#: The parts that are sent a budget.
+WITH_BUDGET = ("costly_discard", "rule")

@@ -14,7 +14,7 @@ from typing import Any
 
 from hitset.oracle.judging.contracts import broken
 from hitset.programs.adapters.base import Reply
-from hitset.programs.question import Case
+from hitset.programs.question import Trace
 from hitset.programs.verdicts import Fault, printable
 
 Operation = Sequence[Any]
@@ -113,7 +113,7 @@ MODELS: dict[str, type[Model]] = {
 }
 
 
-def trace_case(part: str, rng: Random) -> Case:
+def trace_case(part: str, rng: Random) -> Trace:
     count = rng.choice([1, 2, 3, 4, 6, 6, 10, 20, 70])
     if part == "bucket_heap":
         highest = rng.choice([1, 3, 3, 8, 300])
@@ -122,18 +122,17 @@ def trace_case(part: str, rng: Random) -> Case:
         items = sorted(rng.sample(range(1, count * rng.choice([1, 1, 5]) + 1), count))
     model = MODELS[part](items)
     drawn = (model.draw(rng) for _ in range(rng.randint(4, 20 + 2 * count)))
-    trace = [operation for operation in drawn if model.apply(operation) is not None]
-    return Case(0, [], generator="traces", part=part, items=items, trace=trace)
+    return Trace(part, items, [op for op in drawn if model.apply(op) is not None])
 
 
-def allowed_part(case: Case) -> Case:
-    """The case without the operations that are not allowed where they stand."""
+def allowed_part(case: Trace) -> Trace:
+    """The trace without the operations that are not allowed where they stand."""
     model = MODELS[case.part](case.items)
-    return case._replace(trace=[op for op in case.trace or () if model.apply(op) is not None])
+    return case._replace(operations=[op for op in case.operations if model.apply(op) is not None])
 
 
-def judge_trace(case: Case, reply: Reply) -> None:
-    trace, results = case.trace or (), reply.get("results")
+def judge_trace(case: Trace, reply: Reply) -> None:
+    trace, results = case.operations, reply.get("results")
     if type(results) is not list or len(results) != len(trace):
         raise Fault("unreadable", f'the reply needs a list of {len(trace)} under "results"')
     model = MODELS[case.part](case.items)

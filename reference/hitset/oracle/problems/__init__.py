@@ -1,22 +1,15 @@
 """The problems that a solver can be tested on. The rest of the oracle is the same for all."""
 
 from hitset.oracle.problems import dominating_set, hitting_set, vertex_cover
-from hitset.programs.question import DOMINATING_SET, HITTING_SET, VERTEX_COVER, Case
+from hitset.programs.question import DOMINATING_SET, HITTING_SET, VERTEX_COVER, reduced
+
+__all__ = ["PROBLEMS", "reduced", "require_known"]
 
 PROBLEMS = {
     HITTING_SET: hitting_set.PROBLEM,
     VERTEX_COVER: vertex_cover.PROBLEM,
     DOMINATING_SET: dominating_set.PROBLEM,
 }
-
-
-def reduced(case: Case) -> Case:
-    """The case as an instance of hitting set.
-
-    >>> reduced(Case(3, [[1, 2]], problem="dominating-set")).edges
-    [[1, 2], [1, 2], [3]]
-    """
-    return PROBLEMS[case.problem].reduced(case)
 
 
 def require_known(problem: str) -> None:

@@ -9,10 +9,9 @@ from hitset.oracle.cases.graphs.climbing import Terrain
 from hitset.oracle.cases.graphs.generators import Generators
 from hitset.oracle.cases.graphs.graph import Graph, closed, members
 from hitset.oracle.cases.graphs.kernels import hidden_perfect_code
-from hitset.oracle.cases.mix import Mix
 from hitset.oracle.problems.graph_moves import MOVES
 from hitset.oracle.problems.problem import Problem
-from hitset.programs.question import DOMINATING_SET, HITTING_SET, Case
+from hitset.programs.question import DOMINATING_SET
 
 
 def _neighbourhoods(graph: Graph) -> Rows:
@@ -27,18 +26,6 @@ def _hard_kernel(dice: Dice, vertices: int) -> Solved:
     return hidden_perfect_code(dice, vertices, 3, reach=dice.randint(7, 12))
 
 
-def _reduced(case: Case) -> Case:
-    near = [{v} for v in range(1, case.vertices + 1)]
-    for u, v in case.edges:
-        near[u - 1].add(v)
-        near[v - 1].add(u)
-    return case._replace(edges=[sorted(edge) for edge in near], problem=HITTING_SET)
-
-
-def _missed(index: int) -> str:
-    return f"vertex {index + 1} is not dominated"
-
-
 TERRAIN = Terrain(_neighbourhoods, rules.BASIC, rules.FURTHER, rules.AIMS, (2.4, 3.6))
 _GENERATORS = Generators(DOMINATING_SET, TERRAIN, _kernel, _hard_kernel)
-PROBLEM = Problem(Mix(_GENERATORS.shares()), _GENERATORS.sized, _reduced, MOVES, _missed)
+PROBLEM = Problem(*_GENERATORS.mixes(), _GENERATORS.sized, MOVES)

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator
 from itertools import combinations, count
 from random import Random
 
+from hitset.oracle.judging.truth import mended
 from hitset.oracle.problems.problem import Moves, Removal
-from hitset.programs.question import SHRINKING, Case, Edges, Truth
+from hitset.programs.question import Case, Edges
 
 
 def with_edges(case: Case, edges: Edges) -> Case:
@@ -21,32 +22,17 @@ def with_edges(case: Case, edges: Edges) -> Case:
     return case._replace(edges=edges, truth=None)
 
 
-def mended(known: Sequence[int], edges: Edges) -> Truth:
-    """Return a hitting set that is close to the known vertices and has few needless ones."""
-    chosen = set(known)
-    for edge in edges:
-        if chosen.isdisjoint(edge):
-            chosen.add(edge[0])
-    hits = [chosen.intersection(edge) for edge in edges]
-    needed = {v for hit in hits if len(hit) == 1 for v in hit}
-    for hit in hits:
-        if needed.isdisjoint(hit):
-            needed.add(min(hit))
-    return Truth(sorted(needed), SHRINKING, proved=False)
-
-
 def _without_edges(case: Case, gone: Collection[int]) -> Case:
     return with_edges(case, [edge for index, edge in enumerate(case.edges) if index not in gone])
 
 
 def _picked(case: Case, gone: Collection[int]) -> Case:
-    case = with_edges(case, [edge for edge in case.edges if not any(v in gone for v in edge)])
-    return case if case.budget is None else case._replace(budget=max(1, case.budget - len(gone)))
+    return with_edges(case, [edge for edge in case.edges if not any(v in gone for v in edge)])
 
 
 def _components(case: Case) -> list[tuple[int, ...]]:
     parts = [tuple(part) for part in case.components()]
-    return parts if len(parts) > 1 and case.budget is None else []
+    return parts if len(parts) > 1 else []
 
 
 def _without_components(case: Case, gone: Collection[tuple[int, ...]]) -> Case:

@@ -23,7 +23,8 @@ def _mapped(case: Case, label: Mapping[int, int], edges: Iterable[Sequence[int]]
     known = case.truth.hitting_set if case.truth else None
     chosen = sorted({label[v] for v in known or () if v in label})
     truth = None if known is None else Truth(chosen, SHRINKING, proved=False)
-    return case._replace(vertices=len(set(label.values())), edges=[*simple.values()], truth=truth)
+    case = case._replace(truth=truth, costs=case.costs_by(label))
+    return case._replace(vertices=len(set(label.values())), edges=[*simple.values()])
 
 
 def _vertices(case: Case) -> range:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from hitset.oracle.cases import MIX, presolve
+from hitset.oracle.cases import CHEAP, MIX, TIGHT, presolve
 from hitset.oracle.problems.edge_moves import MOVES
 from hitset.oracle.problems.problem import Problem
 
-PROBLEM = Problem(MIX, presolve.sized, lambda case: case, MOVES)
+PROBLEM = Problem(MIX, CHEAP, TIGHT, presolve.sized, MOVES)

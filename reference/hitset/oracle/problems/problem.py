@@ -1,4 +1,4 @@
-"""What a problem supplies: its cases, its reduction to hitting set, and its moves."""
+"""What a problem supplies: its cases, and the moves that make one smaller."""
 
 from __future__ import annotations
 
@@ -32,12 +32,12 @@ class Moves(NamedTuple):
 
 
 class Problem(NamedTuple):
+    #: The cases that are aimed at particular mistakes.
     mix: Mix
+    #: Those that cost little to make, to solve and to judge.
+    cheap: Mix
+    #: Those on which bounds are tight.
+    tight: Mix
     #: A case of exactly so many vertices, with a known optimum.
     sized: Callable[[Dice, int], Case]
-    #: The hitting set instance over the same vertices, with the same solutions.
-    reduced: Callable[[Case], Case]
     moves: Moves
-    #: Says, in the problem's own terms, that the edge at an index of the hitting set instance
-    #: is not hit.
-    missed: Callable[[int], str] | None = None

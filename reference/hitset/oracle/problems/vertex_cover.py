@@ -6,11 +6,10 @@ from hitset.instances.solved import Solved
 from hitset.oracle.cases.dice import Dice
 from hitset.oracle.cases.graphs.generators import Generators
 from hitset.oracle.cases.graphs.kernels import hidden_independent_set, plateaus
-from hitset.oracle.cases.mix import Mix
 from hitset.oracle.cases.presolve import COVER
 from hitset.oracle.problems.graph_moves import MOVES
 from hitset.oracle.problems.problem import Problem
-from hitset.programs.question import HITTING_SET, VERTEX_COVER, Case
+from hitset.programs.question import VERTEX_COVER
 
 
 def _kernel(dice: Dice, vertices: int) -> Solved:
@@ -24,9 +23,5 @@ def _hard_kernel(dice: Dice, vertices: int) -> Solved:
     return hidden_independent_set(dice, vertices, clique, degree * dice.uniform(0.8, 1.2))
 
 
-def _reduced(case: Case) -> Case:
-    return case._replace(edges=[list(dict.fromkeys(e)) for e in case.edges], problem=HITTING_SET)
-
-
 _GENERATORS = Generators(VERTEX_COVER, COVER, _kernel, _hard_kernel)
-PROBLEM = Problem(Mix(_GENERATORS.shares()), _GENERATORS.sized, _reduced, MOVES)
+PROBLEM = Problem(*_GENERATORS.mixes(), _GENERATORS.sized, MOVES)

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from hitset.programs.question import Case
-from hitset.programs.verdicts import VERDICTS
+from hitset.programs.question import Case, Question
+from hitset.programs.verdicts import meaning
 
 
 @dataclass(frozen=True)
@@ -33,23 +33,28 @@ class Failure:
     count: int
     #: The name of the generator that made the case, before it was shrunk.
     generator: str
-    _case: Case = field(repr=False)
+    _case: Question = field(repr=False)
     #: Whether shrinking ran out of time, in which case a smaller input may fail too.
     shrinking_ran_out: bool = False
 
     @property
     def vertices(self) -> int:
         """How many vertices the input declares."""
-        return self._case.vertices
+        return self._instance.vertices
 
     @property
     def edges(self) -> int:
         """How many edges the input has."""
-        return len(self._case.edges)
+        return len(self._instance.edges)
+
+    @property
+    def _instance(self) -> Case:
+        return self._case if isinstance(self._case, Case) else Case(0, [])
 
     def __str__(self) -> str:
         part = "" if self.part == "solve" else f" in {self.part}"
-        lines = [f"{self.verdict}{part}: {VERDICTS[self.verdict]}: {self.detail}"]
+        words = meaning(self.verdict, self._instance.problem, self._instance.costs is not None)
+        lines = [f"{self.verdict}{part}: {words}: {self.detail}"]
         if self.flaky:
             lines.append("  flaky:  the same input does not always get the same answer")
         if self.shrinking_ran_out:

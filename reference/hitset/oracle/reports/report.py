@@ -84,12 +84,35 @@ class Report:
     seconds: float = field(default=0.0, compare=False)
     #: How long the shrinking took.
     shrink_seconds: float = field(default=0.0, compare=False)
+    #: Whether the cases had costs.
+    costs: bool = False
+    #: How many cases of each part were judged, and so neither declined nor given up.
+    judged: Mapping[str, int] = field(default_factory=dict, hash=False)
+    #: In how many cases the bound under test equalled the optimum. None if there is no such bound.
+    tight: int | None = None
+    #: In how many cases the rule under test changed the instance. None if there is no such rule.
+    applied: int | None = None
+    #: Why the hunt does not pass even without a failure, such as that it was stopped. Else None.
+    unjudged: str | None = None
+
+    @property
+    def passed(self) -> bool:
+        """Whether the hunt ran to its end, judged what it had to, and found no failure."""
+        return not self.failures and self.unjudged is None
 
     def __str__(self) -> str:
         found = len(self.failures)
         kinds = f"{found} kinds of failure" if found > 1 else "1 failure" if found else "no failure"
         cases = "1 case" if self.cases == 1 else f"{self.cases:,} cases"
         summary = f"{kinds} in {cases} with seed {self.seed}"
+        for what, part, count in [
+            ("the bound was tight", "bound", self.tight),
+            ("the rule applied", "rule", self.applied),
+        ]:
+            if count is not None:
+                summary += f"; {what} in {count:,} of {self.judged.get(part, 0):,}"
+        if self.unjudged:
+            summary += f"; {'' if self.failures else 'not passed, since '}{self.unjudged}"
         unjudged = self.given_up + self.declined
         if unjudged > _HIGH_SHARE * self.cases:
             how = " or ".join(

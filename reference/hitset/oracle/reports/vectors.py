@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from itertools import islice
 from typing import Any
 
 from hitset import definitions
 from hitset.definitions.exhaustive import MAX_VERTICES
+from hitset.oracle.cases.costs import with_costs
+from hitset.oracle.cases.dice import Dice
 from hitset.oracle.judging.truth import count_optima, find_truth
 from hitset.oracle.problems import PROBLEMS, reduced
 from hitset.oracle.reports.records import version_for
@@ -20,28 +22,44 @@ _MOST_INCIDENCES = 1200
 _MOST_EDGES_TO_PACK = 16
 
 
-def vectors_text(problem: str = HITTING_SET) -> str:
+def vectors_text(problem: str = HITTING_SET, costs: bool = False) -> str:
     """The whole file, one vector a line."""
-    lines = ",\n".join(json.dumps(vector, separators=(",", ":")) for vector in vectors(problem))
-    version = version_for(problem)
+    chosen = vectors_with_costs(problem) if costs else vectors(problem)
+    lines = ",\n".join(json.dumps(vector, separators=(",", ":")) for vector in chosen)
+    version = version_for(problem, costs)
     return f'{{"format":"hitset-vectors","version":{version},"vectors":[\n{lines}\n]}}\n'
 
 
 def vectors(problem: str = HITTING_SET) -> Iterator[dict[str, Any]]:
+    for head, case in _cases(problem, _is_fit):
+        yield {**head, "vertices": case.vertices, "edges": case.edges, **_values(reduced(case))}
+
+
+def vectors_with_costs(problem: str = HITTING_SET) -> Iterator[dict[str, Any]]:
+    """The paper's bounds and rules have no costs, so these vectors have only the optimum."""
+    for head, plain in _cases(problem, lambda case: case.vertices <= MAX_VERTICES):
+        case = with_costs(Dice(head["name"]), plain)
+        best, source, _ = find_truth(reduced(case))
+        instance = {key: case.request()[key] for key in ("vertices", "edges", "costs")}
+        optimum = None if best is None else case.cost_of(best)
+        yield {**head, **instance, "optimum": optimum, "hitting_set": best, "truth": source}
+
+
+def _cases(problem: str, is_fit: Callable[[Case], bool]) -> Iterator[tuple[dict[str, str], Case]]:
     mix = PROBLEMS[problem].mix
     for name in mix.generators:
-        cases = ((turn, mix.make_case(name, 0, turn)) for turn in range(2 * _EACH))
-        for turn, case in islice((pair for pair in cases if _is_fit(pair[1])), _EACH):
+        turns = range(0 if name in mix.long else 2 * _EACH)
+        cases = ((turn, mix.make_case(name, 0, turn)) for turn in turns)
+        for turn, case in islice((pair for pair in cases if is_fit(pair[1])), _EACH):
             head = {"name": f"{name}-{turn}", "aim": mix.aim(name)}
-            head.update({} if problem == HITTING_SET else {"problem": problem})
-            yield {**head, "vertices": case.vertices, "edges": case.edges, **_values(reduced(case))}
+            yield {**head, **({} if problem == HITTING_SET else {"problem": problem})}, case
 
 
 def _is_fit(case: Case) -> bool:
     """Is the case quick to solve, and is its optimum known without our solver?"""
     is_small = len(reduced(case).used()) <= MAX_VERTICES
     known = is_small or (case.truth and case.truth.source == CONSTRUCTION)
-    return bool(known) and not case.long and sum(map(len, case.edges)) <= _MOST_INCIDENCES
+    return bool(known) and sum(map(len, case.edges)) <= _MOST_INCIDENCES
 
 
 def _values(case: Case) -> dict[str, Any]:

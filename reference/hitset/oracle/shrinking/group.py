@@ -5,14 +5,14 @@ from __future__ import annotations
 from time import perf_counter
 
 from hitset.definitions.exhaustive import MAX_VERTICES
-from hitset.oracle.hunt.patience import is_easy
+from hitset.oracle.judging.easy import is_easy
 from hitset.oracle.judging.examine import Examination, examine
-from hitset.oracle.judging.truth import find_truth, find_witness
-from hitset.oracle.problems import reduced
+from hitset.oracle.judging.judge import measure
+from hitset.oracle.judging.truth import find_truth, find_witness, own_truth
 from hitset.oracle.reports.failure import Failure
-from hitset.oracle.shrinking.shrinker import Shrinker
+from hitset.oracle.shrinking.shrinker import Shrinker, TraceShrinker
 from hitset.programs.adapters.base import Adapter
-from hitset.programs.question import SHRINKING, Case, Truth
+from hitset.programs.question import SHRINKING, Case, Question, Trace, Truth, reduced
 from hitset.programs.verdicts import braced
 from hitset.renamed import former_keywords
 
@@ -54,23 +54,26 @@ class Group:
         def truth_of(case: Case, size: int) -> Truth:
             if verdict in ("oracle_fault", "below_minimum"):
                 return find_truth(case)
-            if verdict == "not_minimum":
+            if verdict in ("not_minimum", "proof_refused"):
                 return find_witness(case, size)
             return Truth(case.used(), SHRINKING, proved=False)  # no other verdict needs one
 
-        def test(case: Case) -> Examination | None:
+        slack = _slack(original.case)
+
+        def test(case: Question) -> Examination | None:
             if not adapter.can_express(case):
                 return None
-            if (
-                verdict == "timeout"
-                and adapter.terms.heuristic is None
-                and not is_easy(reduced(case))
-            ):
+            if verdict == "timeout" and adapter.terms.heuristic is None and not is_easy(case):
                 return None
+            if isinstance(case, Case) and case.budget is not None:
+                truth = own_truth(reduced(case))
+                case = case._replace(truth=truth, budget=case.cost_of(truth.hitting_set) + slack)
             finding = examine(adapter, case, min(limit, timeout), truth_of)
             return finding if self._is_alike(finding) else None
 
-        shrinker = Shrinker(test, self._examples)
+        shrinker = (TraceShrinker if isinstance(original.case, Trace) else Shrinker)(
+            test, self._examples
+        )
         try:
             shrinker.run(seconds - (perf_counter() - start))
         finally:
@@ -85,16 +88,15 @@ class Group:
         case, fault = self._best.case, self._best.fault
         assert fault is not None
         wanted, source = fault.wanted or "a reply as the protocol describes it", None
-        if case.part == "solve":
-            truth = _best_truth(reduced(case), keep=fault.verdict == "oracle_fault")
-            case, wanted, source = (
-                case._replace(truth=truth),
-                _wanted(truth, adapter.first_vertex),
-                truth.source,
-            )
         detail = fault.detail
-        if fault.verdict == "not_minimum":  # the final truth may be better than the witness
-            detail = f"{len(truth.hitting_set or ())} would do"
+        if isinstance(case, Case) and case.part == "solve":
+            truth = _best_truth(reduced(case), keep=fault.verdict == "oracle_fault")
+            case, source = case._replace(truth=truth), truth.source
+            wanted = fault.wanted or _wanted(case, truth, adapter.first_vertex)
+            if fault.verdict == "not_minimum":  # the final truth may be better than the witness
+                detail = f"{case.cost_of(truth.hitting_set)} would do"
+        elif isinstance(case, Case):  # a set that shrinking has left need not be a solution
+            case = case._replace(truth=None)
         return Failure(
             verdict=fault.verdict,
             part=case.part,
@@ -138,6 +140,13 @@ class Group:
         return failed
 
 
+def _slack(case: Question) -> int:
+    """How far the budget is above the optimum. That stays the same while a case shrinks."""
+    if isinstance(case, Trace) or case.budget is None:
+        return 0
+    return max(0, case.budget - case.cost_of(own_truth(reduced(case)).hitting_set))
+
+
 def _sound_truth(case: Case, _size: int) -> Truth:
     """Repair the truth of a shrunk graph, whose known set may no longer be a solution."""
     known = case.truth
@@ -150,13 +159,15 @@ def _best_truth(case: Case, keep: bool) -> Truth:
     if known and (keep or (known.proved and len(case.used()) > MAX_VERTICES)):
         return known
     found = find_truth(case)
-    if known and len(known.hitting_set or ()) < len(found.hitting_set or ()):
+    if known and case.cost_of(known.hitting_set) < case.cost_of(found.hitting_set):
         return known if case.missed_edge(known.hitting_set or ()) is None else found
     return found
 
 
-def _wanted(truth: Truth, first: int) -> str:
+def _wanted(case: Case, truth: Truth, first: int) -> str:
     if truth.hitting_set is None:
         return "no hitting set, because an edge is empty"
-    size = f"size {len(truth.hitting_set)}" + ("" if truth.proved else " or less")
+    size = f"{measure(case)} {case.cost_of(truth.hitting_set)}" + (
+        "" if truth.proved else " or less"
+    )
     return f"{size}, such as {braced(truth.hitting_set, first)} (from {truth.source})"

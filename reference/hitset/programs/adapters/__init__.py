@@ -7,10 +7,13 @@ from collections.abc import Callable
 from hitset.programs.adapters.base import Adapter
 from hitset.programs.adapters.files import Findminhs, Pace
 from hitset.programs.adapters.jsonl import Jsonl
+from hitset.programs.adapters.weighted import Metis, Wcnf
 
 #: The adapters by name. Each takes a command, and perhaps ``Terms``.
 ADAPTERS: dict[str, Callable[..., Adapter]] = {
     "pace": Pace,
     "findminhs": Findminhs,
     "jsonl": Jsonl,
+    "wcnf": Wcnf,
+    "metis": Metis,
 }

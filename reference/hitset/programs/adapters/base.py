@@ -7,14 +7,15 @@ import re
 import signal
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
 from hitset.programs.process import Outcome
-from hitset.programs.question import HITTING_SET, Case
+from hitset.programs.question import HITTING_SET, Question, Trace
 from hitset.programs.verdicts import Fault, printable
 
 #: A reply in the words of the ``jsonl`` protocol, whatever the program itself speaks.
-#: An adapter may add a list of ``notes`` on what it accepted and a stricter reader would not.
 Reply = dict[str, Any]
 
 #: The exit status with which a program declines a case, as for a skipped test in Automake.
@@ -34,6 +35,8 @@ class Terms(NamedTuple):
     size_only: bool = False
     #: Run it in an empty folder.
     scratch: bool = False
+    #: Its cases have costs.
+    costs: bool = False
 
 
 class Adapter(ABC):
@@ -55,21 +58,27 @@ class Adapter(ABC):
     quick = False
     #: The suffix for a file that holds the text from ``render``.
     suffix = ".jsonl"
+    #: What it has accepted in the latest reply, and a stricter reader would not.
+    notes: Sequence[str] = ()
+    #: Where the proof of the latest reply should be, if one was asked for.
+    certificate: Path | None = None
 
     @property
     def problem(self) -> str:
         return self.terms.problem
 
     @abstractmethod
-    def ask(self, case: Case, timeout: float) -> Reply:
+    def ask(self, case: Question, timeout: float) -> Reply:
         """Return the reply. Raises ``Fault`` for a crash, a timeout or unreadable output."""
 
-    def render(self, case: Case) -> str:
+    def render(self, case: Question) -> str:
         """The case exactly as the implementation gets it."""
         return json.dumps(case.request(), separators=(",", ":")) + "\n"
 
-    def can_express(self, case: Case) -> bool:
-        is_ours = case.problem == self.problem and case.part in self.parts
+    def can_express(self, case: Question) -> bool:
+        if case.part not in self.parts or isinstance(case, Trace):
+            return case.part in self.parts
+        is_ours = case.problem == self.problem and (case.costs is not None) == self.terms.costs
         return is_ours and (self.empty_edges or all(case.edges))
 
     def start(self, timeout: float) -> None:  # noqa: B027
@@ -77,6 +86,47 @@ class Adapter(ABC):
 
     def close(self) -> None:  # noqa: B027
         """End whatever is running."""
+
+
+class Program(Adapter):
+    """A solver that is a command. A word in braces in it stands for a file of that name."""
+
+    def __init__(self, command: Sequence[str], terms: Terms | None = None) -> None:
+        self.command, self.terms = list(command), terms or Terms()
+        self._folder: TemporaryDirectory[str] | None = None
+
+    def names(self, file: str) -> bool:
+        return any(f"{{{file}}}" in word for word in self.command)
+
+    def close(self) -> None:
+        folder, self._folder = self._folder, None
+        if folder is not None:
+            folder.cleanup()
+
+    def _fresh_files(self, **names: str) -> dict[str, Path]:
+        """A path for each of these files that the command names. None of them exists."""
+        paths = {}
+        for file, name in {**names, "certificate": "certificate"}.items():
+            if self.names(file):
+                self._folder = self._folder or TemporaryDirectory(prefix="hitset-")
+                paths[file] = Path(self._folder.name, name)
+                paths[file].unlink(missing_ok=True)
+        self.certificate = paths.get("certificate")
+        return paths
+
+    def _words(self, paths: dict[str, Path]) -> list[str]:
+        words = self.command
+        for file, path in paths.items():
+            words = [word.replace(f"{{{file}}}", str(path)) for word in words]
+        return words
+
+
+def parse_json(output: bytes) -> object:
+    """The value that a program has printed, or None if that is no JSON or fills the memory."""
+    try:
+        return json.loads(output)
+    except (ValueError, RecursionError, MemoryError):
+        return None
 
 
 def require_ending(outcome: Outcome, wanted: str, timeout: float) -> None:

@@ -1,17 +1,24 @@
-"""Programs that are started once for each instance: PACE solvers and findminhs."""
+"""Programs that are started once for each instance, and PACE solvers and findminhs among them."""
 
 from __future__ import annotations
 
 import json
 import re
 from abc import abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Sequence
+from math import inf
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
-from hitset.programs.adapters.base import DECLINED, Adapter, Reply, Terms, require_ending
+from hitset.programs.adapters.base import (
+    DECLINED,
+    Program,
+    Reply,
+    Terms,
+    parse_json,
+    require_ending,
+)
 from hitset.programs.process import OUTPUT_LIMIT, CannotStartError, run_process
-from hitset.programs.question import DOMINATING_SET, HITTING_SET, VERTEX_COVER, Case
+from hitset.programs.question import DOMINATING_SET, HITTING_SET, VERTEX_COVER, Case, Question
 from hitset.programs.verdicts import Fault, printable
 
 #: The defaults of the paper, in the words of findminhs.
@@ -27,71 +34,85 @@ PAPER_SETTINGS = {
 }
 
 _HEADERS = {HITTING_SET: "hs", VERTEX_COVER: "td", DOMINATING_SET: "ds"}
-_INTEGER = re.compile(rb"-?\d{1,30}")
-_PLACEHOLDER = re.compile(r"\{(instance|settings|solution)\}")
+_INTEGER = re.compile(rb"-?\d{1,100}")
+_SEVERAL_WORDS = re.compile(rb"\S[ \t]+\S")
+_DATA_LINE = re.compile(rb"(?<![^\r\n])[ \t]*([^c\s][^\r\n]*)")
+_COVER_LINE = re.compile(rb"\s*s[ \t]+vc[ \t]+(\S+)[ \t]+(?=\S)")
 
 
-class _Declined(Exception):
-    pass
-
-
-class _OneShot(Adapter):
+class OneShot(Program):
     """A program that is started anew for each case.
 
-    In the command, ``{instance}``, ``{settings}`` and ``{solution}`` become file names. If the
-    command does not name the instance, that goes to standard input. If it does not name the
-    solution, that is read from standard output.
+    If the command does not name the ``{instance}``, that goes to standard input. If it does not
+    name the ``{solution}``, that is read from standard output.
     """
 
-    def __init__(self, command: Sequence[str], terms: Terms | None = None) -> None:
-        self.command, self.terms = list(command), terms or Terms()
-        #: How long the latest process ran, without the time for writing its input.
-        self.seconds = 0.0
+    #: The exit statuses that come with an answer.
+    statuses: Sequence[int] = (0,)
+    #: How long the latest process ran, without the time for writing its input.
+    seconds = 0.0
 
-    def ask(self, case: Case, timeout: float) -> Reply:
-        try:
-            return self._reply(case, self._run(case, timeout))
-        except _Declined:
-            return {"declined": True}
+    def ask(self, case: Question, timeout: float) -> Reply:
+        assert isinstance(case, Case)
+        self.notes = ()
+        output = self._run(self.render(case).encode(), timeout)
+        return {"declined": True} if output is None else self._reply(case, output)
+
+    def render(self, case: Question) -> str:
+        assert isinstance(case, Case)
+        return "".join(" ".join(map(str, row)) + "\n" for row in self._rows(case))
+
+    @abstractmethod
+    def _rows(self, case: Case) -> Sequence[Sequence[object]]:
+        """The words of each line of the input."""
 
     @abstractmethod
     def _reply(self, case: Case, output: bytes) -> Reply: ...
 
-    def _run(self, case: Case, timeout: float) -> bytes:
-        instance = self.render(case).encode()
-        named = {name for word in self.command for name in _PLACEHOLDER.findall(word)}
-        if not named:
-            return self._output({}, instance, timeout)
-        with TemporaryDirectory(prefix="hitset-") as folder:
-            paths = {
-                "instance": Path(folder, "instance" + self.suffix),
-                "settings": Path(folder, "settings.json"),
-                "solution": Path(folder, "solution"),
-            }
+    def _run(self, instance: bytes, timeout: float) -> bytes | None:
+        """The solution as the program wrote it, or None if it has declined."""
+        paths = self._fresh_files(
+            instance="instance" + self.suffix, settings="settings.json", solution="solution"
+        )
+        if "instance" in paths:
             paths["instance"].write_bytes(instance)
+        if "settings" in paths:
             paths["settings"].write_text(json.dumps(PAPER_SETTINGS))
-            stdout = self._output(paths, b"" if "instance" in named else instance, timeout)
-            return _solution_file(paths["solution"]) if "solution" in named else stdout
-
-    def _output(self, paths: Mapping[str, Path], stdin: bytes, timeout: float) -> bytes:
-        words = [_PLACEHOLDER.sub(lambda name: str(paths[name[1]]), word) for word in self.command]
-        terms = self.terms
         outcome = run_process(
-            words, stdin, timeout, scratch=terms.scratch, term_after=terms.heuristic
+            self._words(paths),
+            b"" if "instance" in paths else instance,
+            timeout,
+            scratch=self.terms.scratch,
+            term_after=self.terms.heuristic,
         )
         self.seconds = outcome.seconds
         if outcome.ended == "exit" and outcome.returncode == DECLINED:
-            raise _Declined
+            return None
         is_silent = outcome.ended == "exit" and not outcome.returncode and not outcome.stdout
         if outcome.is_terminated and (outcome.ended == "timeout" or (is_silent and not paths)):
             cause = f"within {timeout:.3g} s of" if outcome.ended == "timeout" else "but an exit at"
             raise Fault("timeout", f"no answer {cause} SIGTERM").after(printable(outcome.stdout))
-        require_ending(outcome, "exit", timeout)
-        return outcome.stdout
+        if outcome.ended != "exit" or outcome.returncode not in self.statuses:
+            require_ending(outcome, "exit", timeout)
+        return _solution_file(paths["solution"]) if "solution" in paths else outcome.stdout
 
 
-class Pace(_OneShot):
-    """The formats of the PACE challenges: 2019 for vertex cover, and 2025 for the others."""
+def integers(text: bytes, output: bytes, vertices: float = inf) -> Iterator[int]:
+    """The numbers in a part of a program's output. Far more than the ``vertices`` are a flood."""
+    for count, word in enumerate(re.finditer(rb"\S+", text)):
+        if count > 2 * vertices + 1000:
+            raise Fault("unreadable", "the output is too long").after(printable(output, 200))
+        if not _INTEGER.fullmatch(word[0]):
+            detail = f"'{printable(word[0], 40)}' is not a number"
+            raise Fault("unreadable", detail).after(printable(output))
+        yield int(word[0])
+
+
+class Pace(OneShot):
+    """The formats of the PACE challenges: 2019 for vertex cover, and 2025 for the others.
+
+    Those have no costs, so we add them in the way of DIMACS, as lines ``n VERTEX COST``.
+    """
 
     comments = True
 
@@ -99,47 +120,59 @@ class Pace(_OneShot):
         super().__init__(command, terms)
         self.suffix = ".hgr" if self.problem == HITTING_SET else ".gr"
 
-    def render(self, case: Case) -> str:
-        lines = [f"p {_HEADERS[case.problem]} {case.vertices} {len(case.edges)}"]
-        lines += [" ".join(map(str, edge)) for edge in case.edges]
+    def _rows(self, case: Case) -> Sequence[Sequence[object]]:
+        rows: list[Sequence[object]] = [
+            ["p", _HEADERS[case.problem], case.vertices, len(case.edges)]
+        ]
+        if case.costs is not None:
+            rows += [["n", *pair] for pair in case.all_costs().items()]
+        rows += case.edges
         if case.comments:
-            lines.insert((len(lines) + 1) // 2, "c 1 2")
-            lines = ["c a comment", *lines, "c"]
-        return "\n".join(lines) + "\n"
+            rows.insert((len(rows) + 1) // 2, ["c 1 2"])
+            rows = [["c a comment"], *rows, ["c"]]
+        return rows
 
     def _reply(self, case: Case, output: bytes) -> Reply:
-        return self.parse(output, case.vertices if case.problem == VERTEX_COVER else None)
+        reply = self.parse(
+            output, case.vertices if case.problem == VERTEX_COVER else None, case.vertices
+        )
+        self.notes, listed = reply.pop("notes", ()), len(reply["hitting_set"])
+        if case.costs is not None and reply["size"] != listed:  # the cost may stand for the size
+            reply.update(cost=reply["size"], size=listed)
+        return reply
 
     @staticmethod
-    def parse(output: bytes, vertices: int | None = None) -> Reply:
+    def parse(output: bytes, vertices: int | None = None, most: float = inf) -> Reply:
         """Read the size and the vertices of an answer.
 
         If the number of ``vertices`` is given, the size is expected in a line ``s vc N K``.
+        A right answer has at ``most`` so many vertices.
         """
-        lines = [line.split() for line in output.splitlines()]
-        lines = [words for words in lines if words and not words[0].startswith(b"c")]
-        notes = []
-        if vertices is not None and lines:
-            if lines[0][:2] != [b"s", b"vc"] or len(lines[0]) < 4:
+        text, notes = bytearray(), []
+        for line in _DATA_LINE.finditer(output):  # a list of all lines could fill the memory
+            text += line[1] + b"\n"
+            if len(text) > 200 * most + 10_000:
+                break
+        if vertices is not None and text:
+            first = _COVER_LINE.match(text)
+            if first is None:
                 detail = "the first line is not 's vc VERTICES SIZE'"
                 raise Fault("unreadable", detail).after(printable(output))
-            if lines[0][2] != b"%d" % vertices:
+            if first[1] != b"%d" % vertices:
                 notes.append("the line 's vc' has another number of vertices than the graph")
-            lines[0] = lines[0][3:]
-        if any(len(words) > 1 for words in lines):
+            text = text[first.end() :]
+        if not text:
+            raise Fault("unreadable", "no solution").after(printable(output))
+        if _SEVERAL_WORDS.search(text):
             notes.append("several numbers stand on one line")
-        words = [word for line in lines for word in line]
-        strange = next((word for word in words if not _INTEGER.fullmatch(word)), None)
-        if strange or not words:
-            detail = f"'{printable(strange, 40)}' is not a number" if strange else "no solution"
-            raise Fault("unreadable", detail).after(printable(output))
-        reply: Reply = {"size": int(words[0]), "hitting_set": [int(word) for word in words[1:]]}
+        numbers = integers(bytes(text), output, most)
+        reply: Reply = {"size": next(numbers), "hitting_set": list(numbers)}
         if notes:
             reply["notes"] = [f"{note}, which the PACE format does not allow" for note in notes]
         return reply
 
 
-class Findminhs(_OneShot):
+class Findminhs(OneShot):
     """findminhs reads its own text format and writes a JSON array. Both count vertices from 0.
 
     A command without placeholders gets the arguments that findminhs 2 takes.
@@ -150,22 +183,18 @@ class Findminhs(_OneShot):
 
     def __init__(self, command: Sequence[str], terms: Terms | None = None) -> None:
         super().__init__(command, terms)
-        if self.problem == DOMINATING_SET:
-            raise CannotStartError("the findminhs adapter cannot ask for a dominating set")
-        if not any(map(_PLACEHOLDER.search, command)):
+        if self.problem == DOMINATING_SET or self.terms.costs:
+            raise CannotStartError("the findminhs adapter has no costs, and no dominating set")
+        if not any(map(self.names, ("instance", "settings", "solution"))):
             self.command += [] if "solve" in command[1:] else ["solve"]
             self.command += ["{instance}", "{settings}", "-s", "{solution}"]
 
-    def render(self, case: Case) -> str:
-        rows = [[case.vertices, len(case.edges)]]
-        rows += [[len(edge), *(v - 1 for v in edge)] for edge in case.edges]
-        return "".join(" ".join(map(str, row)) + "\n" for row in rows)
+    def _rows(self, case: Case) -> Sequence[Sequence[object]]:
+        rows = [[len(edge), *(v - 1 for v in edge)] for edge in case.edges]
+        return [[case.vertices, len(rows)], *rows]
 
     def _reply(self, case: Case, output: bytes) -> Reply:
-        try:
-            chosen = json.loads(output)
-        except (ValueError, RecursionError):
-            chosen = None
+        chosen = parse_json(output)
         if type(chosen) is int and self.terms.size_only:
             return {"size": chosen}
         if type(chosen) is not list or any(type(v) is not int for v in chosen):

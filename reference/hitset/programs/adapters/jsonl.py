@@ -3,31 +3,28 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Sequence
 
-from hitset.programs.adapters.base import Adapter, Reply, Terms, require_ending
+from hitset.programs.adapters.base import Program, Reply, parse_json, require_ending
 from hitset.programs.process import CannotStartError, Process
-from hitset.programs.question import HITTING_SET, Case
+from hitset.programs.question import GENERAL_PARTS, HITTING_SET, Question
 from hitset.programs.verdicts import Fault, printable
 
 PROTOCOL = 1
 HELLO = json.dumps({"part": "hello", "protocol": PROTOCOL}, separators=(",", ":")) + "\n"
 _START_SECONDS = 10.0  # at least, because a short limit on a case is not meant for start-up
+_EXIT_SECONDS = 0.5  # to tidy up after the end of its input, such as by removing a lock file
 
 
-class Jsonl(Adapter):
+class Jsonl(Program):
     """Talks to a long-lived process, and restarts it after any fault in the exchange itself."""
 
     quick = True
-
-    def __init__(self, command: Sequence[str], terms: Terms | None = None) -> None:
-        self.command, self.terms = list(command), terms or Terms()
-        self._process: Process | None = None
+    _process: Process | None = None
 
     def start(self, timeout: float) -> None:
         if self._process is not None:
             return
-        self._process = Process(self.command, scratch=self.terms.scratch)
+        self._process = Process(self._words(self._fresh_files()), scratch=self.terms.scratch)
         try:
             hello = self._exchange(HELLO, max(timeout, _START_SECONDS))
         except Fault as fault:
@@ -38,19 +35,28 @@ class Jsonl(Adapter):
         if not parts or type(parts) is not list or any(type(part) is not str for part in parts):
             raise self._refuse('"parts" must be a list of names')
         self.parts = list(dict.fromkeys(parts))
-        if self.problem != HITTING_SET:  # the other parts are those of hitting set
-            if "solve" not in parts:
-                raise self._refuse(f'"parts" must have "solve" for the problem {self.problem}')
-            self.parts = ["solve"]
+        if self.terms.costs and hello.get("costs") is not True:
+            raise self._refuse('to be sent costs, it must have "costs": true')
+        if self.problem != HITTING_SET or self.terms.costs:  # the other parts are the paper's
+            self.parts = [part for part in self.parts if part in GENERAL_PARTS]
+            if not self.parts:
+                raise self._refuse('for graphs or costs, "parts" needs "solve", "bound" or "rule"')
         self.empty_edges = hello.get("empty_edges") is True
 
-    def ask(self, case: Case, timeout: float) -> Reply:
+    def ask(self, case: Question, timeout: float) -> Reply:
         self.start(timeout)
-        reply = self._exchange(self.render(case), timeout + (self.terms.heuristic or 0))
-        reply.pop("notes", None)  # a client may have a key of that name
-        return reply
+        self._fresh_files()
+        return self._exchange(self.render(case), timeout + (self.terms.heuristic or 0))
 
     def close(self) -> None:
+        try:
+            if self._process is not None:
+                self._process.exchange(b"", _EXIT_SECONDS, last=True)
+        finally:
+            self._kill()
+            super().close()
+
+    def _kill(self) -> None:
         process, self._process = self._process, None
         if process is not None:
             process.close()
@@ -62,7 +68,7 @@ class Jsonl(Adapter):
             require_ending(outcome, "line", timeout)
             return _parse(outcome.stdout)
         except BaseException:
-            self.close()  # it may be out of step
+            self._kill()  # it may be out of step
             raise
 
     def _refuse(self, why: str) -> CannotStartError:
@@ -71,10 +77,7 @@ class Jsonl(Adapter):
 
 
 def _parse(line: bytes) -> Reply:
-    try:
-        reply = json.loads(line)
-    except (ValueError, RecursionError):
-        reply = None
+    reply = parse_json(line)
     if not isinstance(reply, dict):
         detail = "the reply is not one JSON object on one line"
         raise Fault("unreadable", detail).after(printable(line))

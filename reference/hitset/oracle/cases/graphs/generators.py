@@ -15,6 +15,7 @@ from hitset.oracle.cases.dice import Dice
 from hitset.oracle.cases.graphs import pieces
 from hitset.oracle.cases.graphs.climbing import Terrain
 from hitset.oracle.cases.graphs.graph import Graph, link, pairs, random_graph
+from hitset.oracle.cases.mix import Generator, Mix
 from hitset.programs.question import CONSTRUCTION, Case, Truth
 
 #: Makes a graph of so many vertices, with a minimum solution.
@@ -35,24 +36,24 @@ class Generators:
     def __init__(self, problem: str, terrain: Terrain, kernel: Kernel, hard: Kernel) -> None:
         self._problem, self._terrain, self._kernel, self._hard = problem, terrain, kernel, hard
 
-    def shares(self) -> dict[Callable[[Dice], Case], int]:
-        """How many cases each generator has in a round."""
-        return {
-            self.tiny: 2,
-            self.many_small: 8,
-            self.sites: 6,
-            self.grafts: 7,
-            self.patterns: 6,
-            self.kernel: 8,
-            self.decided: 6,
-            self.hard_kernel: 5,
-            self.near_misses: 5,
-            self.irreducible: 5,
-            self.degenerate: 1,
-            self.classic: 2,
-            self.sparse: 2,
-            self.joined: 3,
-        }
+    def mixes(self) -> tuple[Mix, Mix, Mix]:
+        """The aimed cases, with those first that are quickest to make; the cheap; the tight."""
+        batches: dict[Generator, int] = {self.many_small: 8, self.classic: 2, self.decided: 6}
+        batches |= {self.grafts: 7, self.sites: 6, self.near_misses: 5}
+        batches |= {self.patterns: 6, self.irreducible: 5}
+        aimed: dict[Generator, int] = {self.tiny: 2, self.degenerate: 1, self.sparse: 2}
+        aimed |= {self.kernel: 8, **batches, self.joined: 3, self.hard_kernel: 5}
+        cheap: dict[Generator, int] = {self.small: 12, self.tiny: 8, self.degenerate: 1}
+        cheap |= {self.few_small: 8}
+        return Mix(aimed, batches, [self.hard_kernel]), Mix(cheap), Mix({self.classic: 1})
+
+    def small(self, dice: Dice) -> Case:
+        """The graph is random and has up to 20 vertices, as a naive fuzzer would draw it."""
+        return self._union(dice, [random_graph(dice, dice.randint(5, 20), dice.uniform(1, 6))])
+
+    def few_small(self, dice: Dice) -> Case:
+        """Two to four small random graphs stand side by side."""
+        return self._of(dice, pieces.plain, [3, 2, 4])
 
     def tiny(self, dice: Dice) -> Case:
         """The graph is random and has only a few vertices, of which some may have no edge."""
@@ -128,7 +129,7 @@ class Generators:
         heuristics get stuck.
         """
         n = dice.rotate([200, 160, 300, 240, 130, 500, 180]) + dice.randint(0, 30)
-        return self._disguised(dice, n, self._hard(dice, n))._replace(long=dice.turn % 3 == 2)
+        return self._disguised(dice, n, self._hard(dice, n))
 
     def sized(self, dice: Dice, vertices: int) -> Case:
         """A kernel of exactly so many vertices."""
@@ -142,7 +143,7 @@ class Generators:
             for v in range(len(graph)):
                 if not graph[v]:
                     link(graph, v, (v + dice.randrange(1, len(graph))) % len(graph))
-        return self._union(dice, graphs)._replace(is_batch=True)
+        return self._union(dice, graphs)
 
     def _union(self, dice: Dice, graphs: list[Graph], is_joined: bool = False) -> Case:
         edges: Rows = []
