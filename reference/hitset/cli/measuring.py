@@ -13,7 +13,7 @@ from hitset.search.limits import Stopped
 
 if TYPE_CHECKING:
     from hitset.evaluation.sources import Source
-    from hitset.evaluation.table import Row, Table
+    from hitset.evaluation.table import Layout, Row, Table
 
 _LONGEST_LIMIT = 1e7  # seconds; timers do not accept much larger values
 
@@ -62,6 +62,15 @@ def sources(arguments: argparse.Namespace) -> list[Source]:
         for note in notes_on(source):
             tell(note)
     return found
+
+
+def table(arguments: argparse.Namespace, layout: Layout) -> Table:
+    from hitset.evaluation.table import Table
+
+    stored = Table(arguments.csv, layout)
+    if stored.was_cut:
+        tell(f"the last line of {stored.path} is cut off, so it is left out")
+    return stored
 
 
 def fill(

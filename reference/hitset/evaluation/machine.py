@@ -10,6 +10,7 @@ from functools import cache
 from pathlib import Path
 
 import hitset
+from hitset.evaluation.fingerprints import joined, of_package
 
 
 @cache
@@ -24,7 +25,9 @@ def hardware() -> str:
     return ", ".join([*parts, f"{platform.system()} {platform.machine()}"])
 
 
+@cache
 def version() -> str:
-    """Return the versions of hitset and of its interpreter."""
+    """Return the versions of hitset and of its interpreter, and a digest of hitset's source."""
     python = ".".join(map(str, sys.implementation.version[:3]))
-    return f"hitset {hitset.__version__} on {platform.python_implementation()} {python}"
+    named = f"hitset {hitset.__version__} on {platform.python_implementation()} {python}"
+    return joined([named, of_package(hitset.__path__[0])])

@@ -7,12 +7,12 @@ import os
 from collections.abc import Iterator, Sequence
 from fnmatch import fnmatchcase
 from functools import lru_cache
-from hashlib import sha256
 from pathlib import Path
 from typing import NamedTuple
 
 from hitset.costs import Cost, exact
 from hitset.evaluation.errors import EvaluationError
+from hitset.evaluation.fingerprints import digest
 from hitset.evaluation.table import one_line
 from hitset.formats import FormatError
 from hitset.formats.options import Options
@@ -27,9 +27,11 @@ class Source(NamedTuple):
 
     name: str
     path: str
-    #: Tells a resumed run whether the file is still the same.
+    #: Tells a resumed run whether the file is still the same. It is empty if that is unreadable.
     digest: str
     optimum: Cost | None = None
+    #: An index lists it, with or without an optimum.
+    listed: bool = False
 
 
 def find_sources(
@@ -39,6 +41,7 @@ def find_sources(
     if roles and index is None:
         raise EvaluationError("--role needs --index")
     listed = [] if index is None else list(_indexed(Path(index), roles))
+    indexed = {name for name, _, _ in listed}
     listed += [(str(file), file, None) for path in paths for file in _files(Path(path))]
     sources: dict[str, Source] = {}
     for name, file, optimum in listed:
@@ -47,8 +50,8 @@ def find_sources(
                 raise EvaluationError(
                     f"{file}: no such file, or a pipe, which cannot be read for a second run"
                 )
-            digest = sha256(file.read_bytes()).hexdigest()[:12]
-            source = Source(one_line(name), os.path.abspath(file), digest, optimum)
+            path = os.path.abspath(file)
+            source = Source(one_line(name), path, digest(file), optimum, name in indexed)
             sources.setdefault(source.path, source)
     if len({source.name for source in sources.values()}) < len(sources):
         raise EvaluationError("two different files have one name; give their full paths")
@@ -64,7 +67,10 @@ def matches(name: str, patterns: Sequence[str]) -> bool:
 
 @lru_cache(maxsize=1)  # the runs on one instance follow each other
 def load(source: Source) -> Hypergraph:
-    return read_hypergraph(open_text(source.path), Options())[0]
+    try:
+        return read_hypergraph(open_text(source.path), Options())[0]
+    except OSError as error:
+        raise FormatError(f"{source.path}: {error.strerror}") from None
 
 
 def notes_on(source: Source) -> list[str]:
@@ -77,7 +83,7 @@ def notes_on(source: Source) -> list[str]:
         if problem_line(text)[1]:  # such a header leaves no doubt
             return []
         account = read_hypergraph(text, Options())[1]
-    except FormatError:
+    except (FormatError, OSError):
         return []  # its runs will report this
     return account.messages() if account.notes else []
 

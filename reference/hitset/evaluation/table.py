@@ -1,7 +1,8 @@
 """The CSV file that a measurement writes as it goes, and resumes from.
 
-Every row is one line and begins with the format's name and version. Lines are only ever
-appended, so a crash can leave only the last line incomplete.
+Every row is one line and begins with the format's name and version. Lines are appended, or else
+the file is replaced at once, so a crash can leave only the last line incomplete. The last column
+is free text, so a line that has all its cells has lost no figure.
 """
 
 from __future__ import annotations
@@ -22,6 +23,7 @@ from hitset.sweep import sweep
 Row = dict[str, Any]
 Job = TypeVar("Job")
 
+STATUSES = ("optimal", "infeasible", "timeout", "not_run", "error", "wrong")
 _FORMULA = ("=", "+", "-", "@", "'")
 
 
@@ -32,6 +34,8 @@ class Layout(NamedTuple):
     columns: Mapping[str, Callable[[str], Any]]
     #: The columns that are never empty.
     required: tuple[str, ...]
+    #: Those that a row needs besides, given how its run ended.
+    figures: Callable[[Row], Iterable[str]] = lambda _: ()
     #: The version before this one, and what its rows get for the columns that it lacks.
     former: tuple[Layout, Callable[[Row], Row]] | None = None
 
@@ -51,8 +55,9 @@ class Table:
         self.path, self._layout = path, layout
         self.rows: list[Row] = []
         self._header = _line(["format", *layout.columns])
-        self._sound = 0  # the number of bytes in complete lines
-        self._is_former = False
+        #: The last line was cut off in the writing, and is left out.
+        self.was_cut = False
+        self._is_in_step = False  # the file holds these rows, in this version, and ends a line
         if path is not None and Path(path).exists():
             if not Path(path).is_file():
                 raise EvaluationError(f"{path}: the CSV must be a plain file")
@@ -61,29 +66,22 @@ class Table:
     def fill(self, measure: Callable[[Job], Row], jobs: Iterable[Job], backend: Backend) -> None:
         """Add a row for each job, as it finishes."""
         keyed = {str(job): job for job in jobs}
-        if self.path is not None and keyed:
-            if self._is_former:  # one file has one version, so its rows move to the present one
-                with replacing(self.path) as whole:
-                    self._sound = whole.write(
-                        self._header + b"".join(map(_line, map(self._cells, self.rows)))
-                    )
-                self._is_former = False
-            with open(self.path, "ab") as file:
-                file.truncate(self._sound)
-                file.write(b"" if self._sound else self._header)
-                self._sound = self._sound or len(self._header)
+        if keyed and not self._is_in_step:
+            self._write()
         with closing(sweep(measure, keyed, **backend._asdict())) as finished:
             for done in finished:
                 self._add(done.result)
 
-    def require(self, row: Row, **wanted: object) -> None:
-        """Refuse to mix rows that were measured in different ways."""
-        for column, value in wanted.items():
-            if row[column] != value:
-                raise EvaluationError(
-                    f"{self.path} has a run of {row['instance']} with {column} {row[column]!r}, "
-                    f"not {value!r}; name another CSV file"
-                )
+    def replace(self, rows: list[Row]) -> None:
+        if rows != self.rows:
+            self.rows = rows
+            self._write()
+
+    def _write(self) -> None:
+        if self.path is not None:
+            with replacing(self.path) as whole:
+                whole.write(self._header + b"".join(map(_line, map(self._cells, self.rows))))
+        self._is_in_step = True
 
     def _cells(self, row: Row) -> list[str]:
         return [self._layout.format, *(_cell(row.get(name)) for name in self._layout.columns)]
@@ -92,32 +90,36 @@ class Table:
         cells = self._cells(row)
         if self.path is not None:
             with open(self.path, "ab") as file:
-                self._sound += file.write(_line(cells))
+                file.write(_line(cells))
         self.rows.append(self._row(cells))
 
     def _read(self, content: bytes) -> None:
         if self._header.startswith(content):  # empty, or cut off within the header
             return
-        self._sound = content.rfind(b"\n") + 1
-        lines = content[: self._sound].removeprefix(b"\xef\xbb\xbf").splitlines()
+        lines = content.removeprefix(b"\xef\xbb\xbf").splitlines()
         former = self._layout.former
         if former and lines[:1] == [_line(["format", *former[0].columns]).rstrip()]:
-            self.rows = [{**row, **former[1](row)} for row in Table(self.path, former[0]).rows]
-            self._is_former = True
+            old = Table(self.path, former[0])
+            self.rows, self.was_cut = [{**row, **former[1](row)} for row in old.rows], old.was_cut
             return
         if lines[:1] != [self._header.rstrip()]:
             raise EvaluationError(
                 f"{self.path} does not have the columns of {self._layout.format}; "
                 "name another CSV file"
             )
+        self._is_in_step = content.endswith(b"\n")
         for number, line in enumerate(lines[1:], start=2):
             try:
-                self.rows.extend(self._row(cells) for cells in csv.reader([line.decode()]) if cells)
+                cells = next(csv.reader([line.decode()], strict=True))
+                if cells:
+                    self.rows.append(self._row(cells))
             except (ValueError, csv.Error) as error:
-                raise EvaluationError(f"{self.path}, line {number}: {error}") from None
+                if self._is_in_step or number < len(lines):
+                    raise EvaluationError(f"{self.path}, line {number}: {error}") from None
+                self.was_cut = True
 
     def _row(self, cells: list[str]) -> Row:
-        format, columns, required, _ = self._layout
+        format, columns, required, figures, _ = self._layout
         if cells[0] != format:
             raise ValueError(f"the format is {cells[0]!r}, and this hitset reads {format!r}")
         if len(cells) != len(columns) + 1:
@@ -126,9 +128,11 @@ class Table:
             name: kind(cell.removeprefix("'")) if cell else None
             for (name, kind), cell in zip(columns.items(), cells[1:])
         }
-        for name in required:
+        for name in (*required, *figures(row)):
             if row[name] is None:
                 raise ValueError(f"the column {name} is empty")
+        if row["status"] not in STATUSES:
+            raise ValueError(f"{row['status']!r} is not a status")
         return row
 
 

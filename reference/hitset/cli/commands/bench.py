@@ -38,10 +38,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 @measuring.plain_errors()
 def run(arguments: argparse.Namespace) -> int:
     from hitset.evaluation.bench import plots, report, runs, schedule
-    from hitset.evaluation.table import Table
 
     sources = measuring.sources(arguments)
-    table = Table(arguments.csv, schedule.LAYOUT)
+    table = measuring.table(arguments, schedule.LAYOUT)
     if not sources and (arguments.solver or not table.rows):
         raise UsageError("name instances to run, or only the --csv file of an earlier run")
     solvers, absent = _solvers(arguments.solver or ["hitset"]) if sources else ([], [])

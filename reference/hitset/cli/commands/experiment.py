@@ -15,11 +15,17 @@ from hitset.evaluation.experiments.on_files import EXPERIMENTS
 from hitset.evaluation.experiments.on_girgs import STUDIES
 from hitset.evaluation.experiments.panels import Boxes, Panel
 from hitset.evaluation.experiments.selection import is_telling, missing_trials, subjects
-from hitset.evaluation.experiments.trials import DEFAULT, LAYOUT, Girg, Variant, measure
+from hitset.evaluation.experiments.trials import (
+    DEFAULT,
+    ILP_SOLVERS,
+    LAYOUT,
+    Girg,
+    Variant,
+    measure,
+)
 from hitset.evaluation.sources import Source
 from hitset.evaluation.table import Row, Table, grouped, one_line
 
-_ILP_SOLVERS = ("highs", "gurobi")
 _PAPER_SEEDS = 50
 _SETTING = "{version}; {hardware}; {time_limit:g} s of CPU time for a run"
 
@@ -70,7 +76,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 @measuring.plain_errors()
 def run(arguments: argparse.Namespace) -> int:
     sources = measuring.sources(arguments)
-    table = Table(arguments.csv, LAYOUT)
+    table = measuring.table(arguments, LAYOUT)
     if not (sources or table.rows or (arguments.name in STUDIES and arguments.seeds)):
         raise UsageError("name instances to run, or only the --csv file of an earlier run")
     jit.tune("paper")
@@ -99,7 +105,7 @@ def _on_files(
             raise UsageError("--sample needs instances to draw from")
         sources = Random(arguments.seed).sample(sources, min(arguments.sample, len(sources)))
     variants = _ilp_solvers(arguments.python) if is_ilp and sources else experiment.variants
-    wanted = {DEFAULT.name, *(_ILP_SOLVERS if is_ilp else (variant.name for variant in variants))}
+    wanted = {DEFAULT.name, *(ILP_SOLVERS if is_ilp else (variant.name for variant in variants))}
     finished = _fill(arguments, table, sources, [DEFAULT])
     names = {source.name for source in sources} or set(grouped(table.rows, "instance"))
     kept = {
@@ -150,7 +156,7 @@ def _fill(
 
 def _ilp_solvers(python: str) -> list[Variant]:
     present = []
-    for name in _ILP_SOLVERS:
+    for name in ILP_SOLVERS:
         try:
             solver = located(Solver(name, name, name, (python,)))
             present.append(Variant(name, {}, python=python, note=solver.version))

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from operator import itemgetter
 
 from hitset.costs import exact
 from hitset.evaluation.bench.runs import Run
 from hitset.evaluation.bench.solvers import Solver
+from hitset.evaluation.resuming import resume
 from hitset.evaluation.sources import Source
-from hitset.evaluation.table import Layout, Table, in_turns
+from hitset.evaluation.table import Layout, Row, Table, in_turns
 
 _VERSION_1 = Layout(
     "hitset-bench-1",
@@ -25,11 +27,18 @@ _VERSION_1 = Layout(
         **dict.fromkeys(["note", "digest", "setup", "version", "hardware"], str),
     },
     required=("instance", "solver", "repeat", "status", "time_limit"),
+    figures=lambda row: ["size", "seconds"] * (row["status"] == "optimal"),
 )
 LAYOUT = Layout(
     "hitset-bench-2",
-    {**_VERSION_1.columns, **dict.fromkeys(["lower_bound", "listed_optimum", "cost"], exact)},
+    {
+        **dict.fromkeys(["instance", "solver", "repeat", "status", "size"], str),
+        "cost": exact,
+        **_VERSION_1.columns,
+        **dict.fromkeys(["lower_bound", "listed_optimum"], exact),
+    },
     _VERSION_1.required,
+    figures=lambda row: [*_VERSION_1.figures(row), *["cost"] * (row["size"] is not None)],
     former=(_VERSION_1, lambda row: {"cost": row["size"]}),
 )
 
@@ -42,19 +51,15 @@ def missing_runs(
     All solvers run on an instance one after another, so that they are affected alike if the
     machine is slow for a while.
     """
-    files = {source.name: source for source in sources}
-    labelled = {solver.label: solver for solver in solvers}
-    for row in table.rows:
-        table.require(row, time_limit=limit)
-        if source := files.get(row["instance"]):
-            table.require(row, digest=source.digest)
-        if solver := labelled.get(row["solver"]):
-            table.require(row, setup=solver.setup, version=solver.version or None)
-    done = {(row["instance"], row["solver"], row["repeat"]) for row in table.rows}
-    runs = []
-    for repeat in range(1, repeats + 1):
-        for first, source in enumerate(sources, start=repeat - 1):
-            for solver in in_turns(solvers, first):
-                if (source.name, solver.label, repeat) not in done:
-                    runs.append(Run(source, solver, repeat, limit))
-    return runs
+    setups = {s.label: {"setup": s.setup, "version": s.version} for s in solvers}
+
+    def conditions(row: Row) -> Row:
+        return {"time_limit": limit, **setups.get(row["solver"], {})}
+
+    runs: dict[tuple[object, ...], Run] = {
+        (source.name, solver.label, repeat): Run(source, solver, repeat, limit)
+        for repeat in range(1, repeats + 1)
+        for first, source in enumerate(sources, start=repeat - 1)
+        for solver in in_turns(solvers, first)
+    }
+    return resume(table, sources, conditions, runs, itemgetter("instance", "solver", "repeat"))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import shlex
 import shutil
 import sys
@@ -11,12 +12,13 @@ from typing import Any
 from hitset.evaluation.bench.options import changed_settings, switch
 from hitset.evaluation.bench.timing import PROGRAMS
 from hitset.evaluation.errors import EvaluationError
+from hitset.evaluation.fingerprints import joined, of_command, of_package
 from hitset.evaluation.programs.peer import PEERS
 from hitset.evaluation.table import one_line
-from hitset.programs.adapters import ADAPTERS
 from hitset.programs.process import CannotStartError, run_process
 from hitset.programs.verdicts import printable
 
+ADAPTERS = ("pace", "findminhs", "jsonl")
 KINDS = ("hitset", *PEERS, *ADAPTERS)
 
 _PROBE_SECONDS = 60
@@ -31,6 +33,7 @@ _HITSET_VERSION = """\
 import hitset, platform, sys
 python = ".".join(map(str, sys.implementation.version[:3]))
 print("hitset", hitset.__version__, "on", platform.python_implementation(), python)
+print(hitset.__path__[0])
 """
 
 
@@ -118,6 +121,8 @@ def _parse(words: list[str]) -> Solver:
 def located(solver: Solver) -> Solver:
     """Return the solver with its version, or raise ``AbsentError`` if it is not installed."""
     program = solver.program[0]
+    files = of_command(solver.program) if solver.kind in ADAPTERS else []
+    bare = replace(solver, version=one_line(joined(files)))
     if shutil.which(program) is None:
         raise AbsentError(f"there is no program {program!r}")
     if solver.kind == "hitset":
@@ -127,14 +132,18 @@ def located(solver: Solver) -> Solver:
     elif solver.kind == "findminhs" and len(solver.program) == 1:
         command = [program, "--version"]
     else:
-        return solver  # an unknown program might do anything on --version
+        return bare  # an unknown program might do anything on --version
     try:
         outcome = run_process(command, b"", _PROBE_SECONDS)
     except CannotStartError as error:
         raise AbsentError(str(error)) from None
     if outcome.returncode == 0:
-        return replace(solver, version=one_line(printable(outcome.stdout, 200).strip()))
+        said = outcome.stdout
+        if solver.kind == "hitset":
+            said, _, folder = said.rstrip().rpartition(b"\n")
+            files = [of_package(os.fsdecode(folder))]
+        return replace(solver, version=one_line(joined([printable(said, 200).strip(), *files])))
     if solver.kind == "findminhs":
-        return solver
+        return bare
     last_words = outcome.stderr.strip().rpartition(b"\n")[2]
     raise AbsentError(printable(last_words, 200) or f"{program!r} cannot run it")

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from operator import itemgetter
 
 from hitset.evaluation.experiments.on_files import Subject
 from hitset.evaluation.experiments.trials import DEFAULT, Girg, Measurement, Variant
 from hitset.evaluation.machine import version
+from hitset.evaluation.resuming import resume
 from hitset.evaluation.sources import Source, matches
 from hitset.evaluation.table import Row, Table, grouped, in_turns
 
@@ -14,20 +16,21 @@ from hitset.evaluation.table import Row, Table, grouped, in_turns
 def missing_trials(
     table: Table, sources: Sequence[Source | Girg], variants: Sequence[Variant], limit: float
 ) -> list[Measurement]:
-    digests = {source.name: source.digest for source in sources if isinstance(source, Source)}
     notes = {variant.name: variant.note for variant in variants if variant.python is None}
-    for row in table.rows:
+
+    def conditions(row: Row) -> Row:
+        now: Row = {"time_limit": limit, "version": version()}
         if notes.get(row["variant"]) and row["status"] in ("optimal", "timeout"):
-            table.require(row, note=notes[row["variant"]])
-        table.require(row, time_limit=limit, version=version())
-        table.require(row, digest=digests.get(row["instance"], row["digest"]))
-    done = {(row["instance"], row["variant"]) for row in table.rows}
-    return [
-        Measurement(source, variant, limit)
+            now["note"] = notes[row["variant"]]
+        return now
+
+    trials: dict[tuple[object, ...], Measurement] = {
+        (source.name, variant.name): Measurement(source, variant, limit)
         for first, source in enumerate(sources)
         for variant in in_turns(variants, first)
-        if (source.name, variant.name) not in done
-    ]
+    }
+    files = [source for source in sources if isinstance(source, Source)]
+    return resume(table, files, conditions, trials, itemgetter("instance", "variant"))
 
 
 def subjects(rows: Sequence[Row], random: Sequence[str]) -> dict[str, Subject]:

@@ -30,6 +30,22 @@ _STEPS = [
     *("costly_discard_repack", "edge_domination", "vertex_domination"),
 ]
 _OF_A_STEP = {"seconds": float, "runs": int, "prunes": int, "forced_vertices": int}
+_OF_STEPS = {f"{step}_{name}": kind for step in _STEPS for name, kind in _OF_A_STEP.items()}
+ILP_SOLVERS = ("highs", "gurobi")
+
+
+def _figures(row: Row) -> list[str]:
+    """The columns that a trial fills if it ends in this way."""
+    if row["status"] not in ("optimal", "timeout"):
+        return []
+    needed = ["cpu_seconds", *["size"] * (row["status"] == "optimal")]
+    if row["variant"] not in ILP_SOLVERS:
+        needed.append("branches")
+    if row["variant"] == DEFAULT.name:
+        needed += ["size", "edges", "initial_lower", "initial_upper", "upper_bounds"]
+        needed += ["dropped_edges"] * row["instance"].startswith("girg --")
+    return needed
+
 
 LAYOUT = Layout(
     "hitset-experiment-1",
@@ -40,11 +56,12 @@ LAYOUT = Layout(
         **dict.fromkeys(["vertices", "edges", "incidences", "dropped_edges"], int),
         **dict.fromkeys(["initial_lower", "initial_upper", "listed_optimum"], int),
         "upper_bounds": str,
-        **{f"{step}_{name}": kind for step in _STEPS for name, kind in _OF_A_STEP.items()},
+        **_OF_STEPS,
         "time_limit": float,
         **dict.fromkeys(["note", "digest", "version", "hardware"], str),
     },
     required=("instance", "variant", "status", "time_limit"),
+    figures=lambda row: _figures(row) if row["instance"] else [],
 )
 
 
@@ -164,4 +181,4 @@ class _Clock:
             self.upper_bounds.append(f"{len(event.solution)}@{self.elapsed():.6f}")
 
 
-Trial = Measurement  # the name under which it was released
+Trial = Measurement
