@@ -1,9 +1,11 @@
-"""Certificates for the checker: recorded from runs, tampered with, and invented."""
+"""Certificates for the checker: recorded from runs, and tampered with."""
 
 from __future__ import annotations
 
 import random
 from collections.abc import Sequence
+from fractions import Fraction
+from typing import NamedTuple
 
 import hitset
 from hitset.certificates.checker import LATEST_VERSION, PLAIN, STEPS, Proof, Rejected, Terms
@@ -16,9 +18,14 @@ from proofs.cases import Rows
 #: The lines of a certificate after its header.
 Steps = Sequence[str]
 
-_CLOSING = ["packing", "degrees", "weights", "efficiency", "again", "empty", "recall"]
-_OPENING = ["pick", "discard", "dominated", "drop", "part", "part", "remember", "forget"]
-_OPENING += ["lemma", "lemma", "implied", "swap", "swap", "swap"]
+
+class Certificate(NamedTuple):
+    edges: Rows
+    version: int
+    steps: Steps
+    #: What it is asked to prove.
+    size: int | Fraction
+    terms: Terms = PLAIN
 
 
 def recorded(
@@ -48,7 +55,7 @@ def verdict(
     try:
         while proof.open and read < len(steps):
             read += 1
-            _take(proof, steps[read - 1])
+            take(proof, steps[read - 1])
     except Rejected:
         return False, read
     return not proof.open and read == len(steps), read
@@ -77,48 +84,6 @@ def tampered(steps: Steps, rng: random.Random) -> Steps:
     return steps
 
 
-def invented(rng: random.Random, terms: Terms = PLAIN) -> tuple[Rows, Steps]:
-    """A tiny instance, and a complete proof from random steps that the checker lets through."""
-    edges = [rng.sample(range(1, 6), rng.randint(1, 3)) for _ in range(rng.randint(1, 5))]
-    version = 2 if terms == PLAIN else 3
-    proof, steps = Proof(edges, 0, version, terms), list[str]()
-    while proof.open:
-        word = rng.choice(_CLOSING + _OPENING * (len(steps) < 25) * (1 + (len(proof.open) < 3)))
-        step = " ".join([word, *map(str, _random_numbers(word, proof, rng))])
-        try:
-            _take(proof, step)
-        except Rejected:
-            if word in [*_CLOSING, "part"]:  # these may fail halfway, and a lemma may be false
-                steps = steps if rng.random() < 0.9 else []
-                proof = Proof(edges, 0, version, terms)
-                for earlier in steps:
-                    _take(proof, earlier)
-        else:
-            steps.append(step)
-    return edges, steps
-
-
-def _random_numbers(word: str, proof: Proof, rng: random.Random) -> list[int]:
-    edges = list(proof.state.edges)
-    some = rng.sample(edges, rng.randint(1, len(edges)))
-    weighed = [*some[: rng.randint(0, 5)], *proof.state.lemmas]
-    v, u = rng.randint(1, 5), rng.randint(1, 5)
-    return {
-        "lemma": [rng.randint(6, 9), rng.randint(0, 3), *some],
-        "implied": [rng.choice(some), rng.choice(some)],
-        "swap": [v, u, some[0], *[x for e in edges for x in (e, rng.choice(some))]],
-        "pick": [v],
-        "discard": [v],
-        "dominated": [v, u],
-        "packing": some + some[:1],
-        "part": some,
-        "drop": some[:1],
-        "empty": some[:1],
-        "degrees": [rng.randint(1, 3), *some[1:]],
-        "weights": [rng.randint(1, 4), *[x for e in weighed for x in (e, rng.randint(0, 5))]],
-    }.get(word, [])
-
-
-def _take(proof: Proof, step: str) -> None:
+def take(proof: Proof, step: str) -> None:
     word, *numbers = step.split()
     proof.step(word, list(map(int, numbers)))

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import argparse
 import random
-import shutil
 import sys
 import tempfile
 from collections.abc import Iterator, Sequence
@@ -14,15 +13,16 @@ from pathlib import Path
 from proofs.cases import Rows, witnesses
 from proofs.cases.by_vertices import Range
 from proofs.claim import Refuted
-from proofs.formal import compare_checker, compare_definitions
-from proofs.formal.coq import HOW_TO_GET_IT, Coq
+from proofs.formal import compare_checker, compare_definitions, slips
+from proofs.formal.coq import Coq, missing_tools
+from proofs.formal.extracted import CHECK, TRACE, compiled
 from proofs.formal.observations import OBSERVATIONS
 from proofs.formal.theorems import FOLDER
 from proofs.quick import evidence
 
 #: Coq computes far more slowly than Python, so two ranges have an edge fewer than in ``quick``.
 _RANGES = (Range(4, 15, repeats=False), Range(4, 6), Range(5, 4))
-_DRAWS, _RUNS, _INVENTIONS = 500, 200, 1000
+_DRAWS, _RUNS, _FORGERIES = 500, 400, 50_000
 
 
 def instances(seed: int) -> list[Rows]:
@@ -48,25 +48,33 @@ def findings(coq: Coq, seed: int) -> Iterator[str]:
     yield f"Equal: {len(OBSERVATIONS)} definitions on {len(hypergraphs):,} hypergraphs."
     yield f"Equal: {compare_definitions.compare_families(coq)} instances of Lemma 2.2."
 
-    rng = random.Random(seed)
-    real = list(compare_checker.real(_RUNS, rng))
-    forged = compare_checker.forged(real, _INVENTIONS, rng)
-    checkers = compare_checker.Comparison(coq, [*real, *forged])
-    checkers.check()
-    yield f"Equal: the checker on {len(real):,} real and {len(forged):,} forged certificates."
-
     for variant in definitions.false_variants():
         yield f"Caught: the false bound {variant}."
-    for slip in checkers.false_variants():
-        yield f"Caught: a false checker, in which {slip}."
+    yield from checker_findings(coq, random.Random(seed))
+
+
+def checker_findings(coq: Coq, rng: random.Random) -> Iterator[str]:
+    solved = list(compare_checker.real(_RUNS, rng))
+    real = [certificate for certificate, _ in solved]
+    forged = compare_checker.forged(real, _FORGERIES, rng)
+    steps = compare_checker.Steps(compiled(coq, TRACE), [*forged, *real])
+    steps.check()
+    steps.require_every_step()
+    yield f"Equal: each step of {len(real):,} real and {len(forged):,} forged certificates."
+
+    programs = compare_checker.Programs(compiled(coq, CHECK), solved, rng)
+    programs.check()
+    yield f"Equal: the verdicts of both programs on {len(programs.expected):,} sets of files."
+    caught = slips.catch(slips.IN_STEPS, steps.check) + slips.catch(slips.IN_MAIN, programs.check)
+    yield f"Caught: {caught} mistakes planted in the checker."
 
 
 def main(words: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(prog="python -m proofs.formal", description=__doc__)
     parser.add_argument("--seed", type=int, default=0, help="for the random cases; default: 0")
     seed = parser.parse_args(words).seed
-    if shutil.which("coqc") is None:
-        print(f"The proofs need Coq, and there is no coqc on the PATH.\n{HOW_TO_GET_IT}")
+    if complaint := missing_tools():
+        print(complaint)
         return 2
     try:
         with tempfile.TemporaryDirectory() as folder:

@@ -1,13 +1,14 @@
-"""Hold the checker against its model, on real and on forged certificates."""
+"""Hold ``checker.py`` against the proved checker, on real and on forged certificates."""
 
 from __future__ import annotations
 
 import random
-from collections.abc import Callable, Iterator, Sequence
+import subprocess
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from math import ceil
-from typing import NamedTuple
-from unittest.mock import patch
+from itertools import islice
+from pathlib import Path
+from typing import Any
 
 import hitset
 from hitset.certificates import checker
@@ -15,28 +16,20 @@ from hitset.certificates.terms import terms_of
 from hitset.problem import Problem
 from hitset.run import run
 from hitset.search.settings import EXTENSIONS
-from proofs.cases import Rows, spell
-from proofs.cases.certificates import Steps, invented, random_terms, recorded, tampered, verdict
+from proofs.cases import spell
+from proofs.cases.certificates import Certificate, random_terms, recorded, tampered
+from proofs.cases.forgeries import forgeries
 from proofs.claim import Refuted, require
-from proofs.formal.coq import Coq, listed
+from proofs.formal.traces import proved_traces, traced
 
-_LARGEST_NAME = 1000  # the model counts vertices, edges and lemmas in unary
-_CERTIFICATES_A_TERM = 10
-
-
-class Certificate(NamedTuple):
-    edges: Rows
-    version: int
-    steps: Steps
-    #: The sizes that it is asked to prove.
-    sizes: Sequence[int]
-    terms: checker.Terms = checker.PLAIN
+#: A certificate, and a cheapest hitting set of its instance.
+Solved = tuple[Certificate, list[int]]
 
 
-def real(count: int, rng: random.Random) -> Iterator[Certificate]:
+def real(count: int, rng: random.Random) -> Iterator[Solved]:
     """From runs with the paper's settings, with some of the extensions, and with costs."""
     for number in range(count):
-        vertices, largest = range(rng.randint(6, 14)), rng.randint(2, 3)
+        vertices, largest = range(1, rng.randint(7, 15)), rng.randint(2, 3)
         rows = [rng.sample(vertices, rng.randint(2, largest)) for _ in range(2 * len(vertices))]
         settings = hitset.Settings(greedy=rng.choice(["never", "once"]))
         for extension in EXTENSIONS if number % 4 else ():
@@ -45,137 +38,116 @@ def real(count: int, rng: random.Random) -> Iterator[Certificate]:
         if number % 2:
             problem = Problem(rows, *random_terms(rng, problem.hypergraph.labels))  # type: ignore[arg-type]
         if problem.unhittable_edge() is None:
-            version = (1, 3, 2, 3)[number % 4]
+            version, terms = (1, 3, 2, 3)[number % 4], terms_of(problem)
             edges, steps = recorded(problem, settings, version)
-            optimum = int((run(problem, settings).cost or 0) - problem.true_cost(0))
-            yield Certificate(edges, version, steps, [optimum, optimum + 1], terms_of(problem))
+            chosen: list[int] = sorted(run(problem, settings).hitting_set or ())  # type: ignore[arg-type]
+            size = sum(terms.cost(v) for v in chosen if v not in terms.required)
+            yield Certificate(edges, version, steps, size, terms), chosen
 
 
 def forged(originals: Sequence[Certificate], count: int, rng: random.Random) -> list[Certificate]:
-    """Invented ones, and changed copies of both kinds. Some of them are valid proofs."""
-    made_up = []
-    for number in range(count):
-        terms = random_terms(rng, range(1, 6)) if number % 3 == 1 else checker.PLAIN
-        edges, steps = invented(rng, terms)
-        made_up.append(Certificate(edges, 3 if terms.costs else 2, steps, range(5), terms))
-    changed = [c._replace(steps=tampered(c.steps, rng)) for c in [*originals, *made_up] * 2]
-    too_new = [certificate._replace(version=1) for certificate in made_up[::9]]
-    recalling = [c._replace(steps=_recalling_a_discard(c.edges)) for c in made_up[::10]]
-    worn = [c._replace(steps=_wearing_a_lemma(c.edges, rng)) for c in made_up[::10]]
-    every = [*made_up, *changed, *too_new, *recalling, *worn]
-    return [c for c in every if all(map(_in_coq, c.steps))]
+    """Forgeries from nothing, and real proofs that are changed or asked for too much."""
+    greedy = [original._replace(size=original.size + 1) for original in originals]
+    changed = [c._replace(steps=tampered(c.steps, rng)) for c in [*originals, *greedy] * 2]
+    return [*islice(forgeries(rng), count), *greedy, *changed]
 
 
-def _recalling_a_discard(edges: Rows) -> Steps:
-    """Random steps hardly ever recall the same edges over other vertices. These do."""
-    every_edge = " ".join(str(e + 1) for e in range(len(edges)))
-    stored = [f"discard {edges[0][0]}", "remember", "efficiency", "packing"]
-    return [f"lemma 9 0 {every_edge}", *stored, "recall"]
+class Steps:
+    """The two must have the same state before each step, the same values and the same verdict."""
+
+    def __init__(self, program: Path, certificates: Sequence[Certificate]) -> None:
+        self.expected = list(zip(certificates, proved_traces(program, certificates)))
+        require(len(self.expected) == len(certificates), "the proved checker stopped early")
+
+    def check(self, module: Any = checker) -> None:
+        for certificate, theirs in self.expected:
+            if (ours := traced(module, certificate)) != theirs:
+                raise _difference(ours, theirs, certificate)
+
+    def require_every_step(self) -> None:
+        proofs = [c for c, trace in self.expected if c.size and trace.endswith("accepts")]
+        unused = checker.STEPS.keys() - {step.split()[0] for c in proofs for step in c.steps}
+        require(not unused, f"no accepted certificate has these steps: {', '.join(sorted(unused))}")
 
 
-def _wearing_a_lemma(edges: Rows, rng: random.Random) -> Steps:
-    """Nor do they often lean on a lemma after one of its vertices has been credited."""
-    wear = rng.choice([["drop 1"], [f"pick {edges[0][0]}", "weights 1 9 1"]])
-    return ["lemma 9 1 1", "packing 1", *wear, "weights 1 9 1"]
+class Programs:
+    """The two must give one verdict on files: a real answer, or one with a slip in some file."""
 
+    def __init__(self, program: Path, solved: Sequence[Solved], rng: random.Random) -> None:
+        self.expected = []
+        for number, (certificate, chosen) in enumerate([*solved] * 4):
+            if number >= len(solved):
+                certificate, chosen = _with_a_slip(certificate, chosen, rng)
+            words = _written(program.parent / f"files-{number}", certificate, chosen)
+            done = subprocess.run([program, *words], capture_output=True)
+            require(done.returncode in (0, 1), f"the proved checker failed: {done.stderr!r}")
+            require(number >= len(solved) or not done.returncode, "a real proof is rejected")
+            self.expected.append((certificate, chosen, words, done.returncode == 0))
 
-class Comparison:
-    """The two must agree on the verdict, and on the line at which they reach it."""
-
-    def __init__(self, coq: Coq, certificates: Sequence[Certificate]) -> None:
-        self.certificates = certificates
-        calls = list(map(_call, certificates))
-        starts = range(0, len(calls), _CERTIFICATES_A_TERM)
-        terms = [" ++ ".join(calls[start : start + _CERTIFICATES_A_TERM]) for start in starts]
-        self.numbers = [n for some in coq.evaluate("comparison.Verdicts", terms) for n in some]
-
-    def check(self) -> None:
-        """Raise ``Refuted`` at the first difference, or if some step is in no accepted proof."""
-        numbers, accepted = iter(self.numbers), set[str]()
-        for edges, version, steps, sizes, terms in self.certificates:
-            for size in sizes:
-                ours = verdict(edges, size, steps, version, terms)
-                theirs = next(numbers), next(numbers)
-                if ours != theirs:
-                    raise Refuted(
-                        f"the checker differs\n  Python    {_said(*ours)}\n"
-                        f"  Coq       {_said(*theirs)}\n  instance  {spell(edges)}\n"
-                        f"  size      {size}\n  version   {version}\n  steps     {'; '.join(steps)}"
-                        + f"\n  terms     {terms}"
-                        * (terms != checker.PLAIN)
-                    )
-                if ours[0] and size > 0:
-                    accepted.update(step.split()[0] for step in steps)
-        unused = sorted(checker.STEPS.keys() - accepted)
-        require(not unused, f"no accepted certificate has these steps: {', '.join(unused)}")
-
-    def false_variants(self) -> Iterator[str]:
-        """Break the checker in one place at a time, and fail unless the comparison notices."""
-        state, proof = checker.State, checker.Proof
-        slips: dict[str, tuple[type, str, Callable[..., object]]] = {
-            "a pick credits nothing": (state, "pick", lambda s, v: s.remove(s.left, s.edges_at[v])),
-            "setting aside credits nothing": (
-                state,
-                "set_aside",
-                lambda s, es: s.remove(s.left, es),
-            ),
-            "a key omits the vertices": (state, "key", lambda s: tuple(sorted(s.left))),
-            "no excess is taken off": (
-                state,
-                "weighted_bound",
-                lambda s, w, t: s.weigh(w)[0] // (t or 1),
-            ),
-            "a lemma is proved at the costs": (state, "cost", lambda s, v: _first_costs(s)[v]),
-            "a lemma may use the store": (proof, "require_costs", lambda _: None),
-        }
-        for slip, (owner, method, broken) in slips.items():
+    def check(self, module: Any = checker) -> None:
+        for certificate, chosen, words, theirs in self.expected:
             try:
-                with patch.object(owner, method, broken):
-                    self.check()
-            except Refuted:
-                yield slip
-            else:
-                raise Refuted(f"the comparison accepts a false checker: {slip}")
+                module.main(*words)
+                ours = True
+            except module.Rejected:
+                ours = False
+            if ours != theirs:
+                said = [f" {'accepts' if yes else 'rejects'} {chosen}" for yes in (ours, theirs)]
+                raise _difference(said[0], said[1], certificate)
 
 
-def _first_costs(state: checker.State) -> dict[int, int]:
-    costs: dict[int, int] = vars(state).setdefault("first_costs", state.costs)
-    return costs
+def _with_a_slip(certificate: Certificate, chosen: list[int], rng: random.Random) -> Solved:
+    edges, version, steps, _, terms = certificate
+    vertices = sorted({v for edge in edges for v in edge})
+    member, other = rng.choice(chosen), rng.choice(vertices)
+    fewer = [v for v in chosen if v != member]
+    costs = {v: terms.cost(v) for v in vertices}
+    slips = [
+        (certificate, fewer),
+        (certificate, sorted({*fewer, other})),
+        (certificate, sorted({*chosen, other})),
+        (certificate._replace(steps=steps[:-1]), chosen),
+        (certificate._replace(steps=tampered(steps, rng)), chosen),
+        (certificate._replace(version=max(1, version - 1)), chosen),
+        (certificate._replace(terms=terms._replace(costs={**costs, other: 0})), chosen),
+    ]
+    if other not in terms.forbidden:
+        slips.append((certificate._replace(terms=terms._replace(required=[other])), chosen))
+    if member not in terms.required:
+        slips.append((certificate._replace(terms=terms._replace(forbidden=[member])), chosen))
+    if terms.required:  # these are outside the proof, so only the test of the solution is left
+        slips += [(certificate, [v for v in chosen if v not in terms.required])] * 2
+    return rng.choice(slips)
 
 
-def _call(certificate: Certificate) -> str:
-    """The model starts from costs and sizes that are scaled already."""
-    edges, version, steps, sizes, terms = certificate
-    state = checker.State(edges, terms)
-    costs = [(state.costs or {}).get(v, 1) for v in range(max(state.edges_at) + 1)]
-    lists = " ".join(listed(list(vertices)) for vertices in (terms.required, terms.forbidden))
-    model = "plain" if terms == checker.PLAIN else f"(listing {listed(costs)}%N {lists})"
-    needs = [ceil(size / state.unit) for size in sizes]
-    in_coq = listed([_in_coq(step) for step in steps])
-    return f"verdicts {listed(edges)} {model} {version} {in_coq} {listed(needs)}%N"
+def _written(folder: Path, certificate: Certificate, chosen: list[int]) -> list[str]:
+    """Write the files, and return the arguments that name them."""
+    edges, version, steps, _, terms = certificate
+    _, digest = checker.header(edges, version, terms if version >= 3 else checker.PLAIN)
+    texts = {
+        "instance": [
+            f"p hs {max(map(max, edges))} {len(edges)}",
+            *(" ".join(map(str, edge)) for edge in edges),
+        ],
+        "solution": list(map(str, [len(chosen), *chosen])),
+        "certificate": [f"hitset-certificate {version}", digest, *steps],
+        "costs": [f"{v} {cost}" for v, cost in (terms.costs or {}).items()],
+    }
+    folder.mkdir()
+    for name, lines in texts.items():
+        (folder / name).write_text("".join(f"{line}\n" for line in lines), encoding="ascii")
+    *words, costs = (str(folder / name) for name in texts)
+    words += ["--costs", costs] if terms.costs else []
+    for option, vertices in (("--require", terms.required), ("--forbid", terms.forbidden)):
+        words += [word for v in vertices for word in (option, str(v))]
+    return words
 
 
-def _said(accepts: int, read: int) -> str:
-    return f"{'accepts' if accepts else 'rejects'} after {read} steps"
-
-
-def _in_coq(line: str) -> str | None:
-    """A step as the model takes it, or None if it is no step or too large for the model.
-
-    >>> _in_coq("weights 2 1 5 3 1"), _in_coq("pick 1 2")
-    ('Weights 2%N [(1, 5%N); (3, 1%N)]', None)
-    """
-    word, *numbers = line.split()
-    step = checker.STEPS[word]
-    if not step.takes(len(numbers)):
-        return None
-    values = []
-    for position, number in enumerate(numbers):
-        is_name = step.kind(position) != checker.NUMBER or (word, position) == ("lemma", 0)
-        if is_name and int(number) > _LARGEST_NAME:
-            return None
-        values.append(number if is_name else f"{number}%N")
-    first, rest = values[: len(step.first)], values[len(step.first) :]
-    if len(step.repeated) == 2:
-        rest = [f"({a}, {b})" for a, b in zip(rest[::2], rest[1::2])]
-    return " ".join([word.capitalize(), *first, *([listed(rest)] if step.repeated else [])])
+def _difference(ours: str, theirs: str, certificate: Certificate) -> Refuted:
+    edges, version, steps, size, terms = certificate
+    return Refuted(
+        f"the checker differs\n  Python   {ours}\n  Coq      {theirs}\n  instance  {spell(edges)}\n"
+        f"  size      {size}\n  version   {version}\n  steps     {'; '.join(steps)}"
+        + f"\n  terms     {terms}"
+        * (terms != checker.PLAIN)
+    )

@@ -15,11 +15,20 @@ from pathlib import Path
 from proofs.claim import Refuted, require
 from proofs.formal.theorems import theorems
 
-HOW_TO_GET_IT = (
-    "Get it with 'apt-get install coq', 'brew install coq', or from https://rocq-prover.org."
-)
 _CLOSED = "Closed under the global context"
 _TERMS_A_FILE = 50
+
+
+def missing_tools() -> str:
+    """Say what has to be installed, or nothing."""
+    if shutil.which("coqc") and shutil.which("ocamlfind"):
+        query = subprocess.run(["ocamlfind", "query", "zarith"], capture_output=True)
+        if query.returncode == 0:
+            return ""
+    return (
+        "The proofs need coqc and ocamlfind on the PATH, and OCaml's library Zarith.\n"
+        "Get them with 'apt-get install coq libzarith-ocaml-dev', or 'opam install coq'."
+    )
 
 
 class Coq:

@@ -2,12 +2,16 @@
 
 import random
 from collections import Counter
+from fractions import Fraction
+from itertools import combinations, islice
 
+import pytest
 from hypothesis import given
 
 from hitset import definitions as d
 from hitset.certificates.checker import STEPS
-from proofs.cases.certificates import invented, recorded, tampered, verdict
+from proofs.cases.certificates import recorded, tampered, verdict
+from proofs.cases.forgeries import forgeries
 from tests.support import (
     branching_rows,
     chained_rows,
@@ -52,12 +56,40 @@ def test_a_proof_never_passes_for_an_easier_instance():
         assert not accepts(other, optimum(other) + 1, tampered(steps, rng))
 
 
-def test_invented_proofs_never_prove_more_than_the_optimum():
+def cheapest(edges, terms):
+    """What the best solution costs besides its required vertices, or None if there is none."""
+    free = sorted({v for edge in edges for v in edge} - {*terms.required, *terms.forbidden})
+    sets = (set(some) for size in range(len(free) + 1) for some in combinations(free, size))
+    left = [edge for edge in edges if set(edge).isdisjoint(terms.required)]
+    costs = (sum(map(terms.cost, some)) for some in sets if all(map(some.intersection, left)))
+    return min(costs, default=None)
+
+
+def test_forged_proofs_never_prove_more_than_the_optimum():
     used = Counter()
-    for seed in range(8000):
-        edges, steps = invented(random.Random(seed))
-        size = optimum(edges)
-        assert not accepts(edges, size + 1, steps), (edges, steps)
-        if accepts(edges, size, steps):
-            used.update({step.split()[0] for step in steps})
-    assert all(used[word] >= 5 for word in STEPS), used
+    for edges, version, steps, _, terms in islice(forgeries(random.Random(0)), 15_000):
+        size = cheapest(edges, terms)
+        if size is not None:
+            beyond = size + Fraction(1, 100)
+            assert not verdict(edges, beyond, steps, version, terms)[0], (edges, terms, steps)
+            if size and verdict(edges, size, steps, version, terms)[0]:
+                used.update({(step.split()[0], bool(terms.costs)) for step in steps})
+    assert all(used[word, with_costs] for word in STEPS for with_costs in (False, True)), used
+
+
+WEAK_KEY = "lemma 9 0 1 2; discard {0}; remember; empty {0}; packing; {1}; recall"
+
+
+@pytest.mark.parametrize(
+    ("size", "edges", "steps", "line"),
+    [
+        (2, [[2, 3], [2]], WEAK_KEY.format(2, "drop 2"), 7),
+        (2, [[1], [1, 2]], WEAK_KEY.format(1, "dominated 2 1"), 7),
+        (2, [[1, 2]], "lemma 2 1 1; packing 1; swap 1 2 1; weights 1 2 1", 4),
+        (2, [[1, 2], [1, 2]], "lemma 3 1 1; packing 1; implied 1 2 2 1; weights 1 3 2", 3),
+        (3, [[1], [2, 3]], "lemma 3 2 1 2; packing 1 2; drop 1 2; weights 1 3 3", 4),
+    ],
+)
+def test_a_false_proof_is_refused_at_its_false_step(size, edges, steps, line):
+    assert optimum(edges) < size
+    assert verdict(edges, size, steps.split("; "), version=2) == (False, line)

@@ -3,7 +3,6 @@
 import random
 import subprocess
 import sys
-from collections import Counter
 from fractions import Fraction
 
 import pytest
@@ -11,7 +10,7 @@ from hypothesis import given
 
 import hitset
 from hitset.certificates import Rejected, checker, verify
-from hitset.certificates.checker import STEPS, Terms
+from hitset.certificates.checker import Terms
 from hitset.certificates.terms import terms_of
 from hitset.definitions import costs as c
 from hitset.problem import Problem
@@ -137,20 +136,6 @@ def test_no_tampering_proves_more_than_the_optimum(seed):
     assert cases.verdict(edges, size, steps, 3, terms)[0]
     for forged in [steps, *(cases.tampered(steps, rng) for _ in range(15))]:
         assert not cases.verdict(edges, size + 1, forged, 3, terms)[0]
-
-
-def test_invented_proofs_never_prove_more_than_the_optimum():
-    used = Counter()
-    for seed in range(6000):
-        rng = random.Random(seed)
-        terms = cases.random_terms(rng, range(1, 6))
-        edges, steps = cases.invented(rng, terms)
-        size = optimum(edges, terms)
-        if size is not None:
-            assert not cases.verdict(edges, size + 1, steps, 3, terms)[0], (edges, terms, steps)
-            if cases.verdict(edges, size, steps, 3, terms)[0]:
-                used.update({step.split()[0] for step in steps})
-    assert all(used[word] >= 2 for word in STEPS), used
 
 
 def test_the_digest_covers_the_costs_and_both_lists(tmp_path):

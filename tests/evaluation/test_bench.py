@@ -7,9 +7,10 @@ from pathlib import Path
 import pytest
 
 from hitset.evaluation.bench import runs, timing
-from hitset.evaluation.bench.schedule import missing_runs
+from hitset.evaluation.bench.schedule import LAYOUT, missing_runs
 from hitset.evaluation.bench.solvers import parse_solver
 from hitset.evaluation.sources import Source
+from hitset.evaluation.table import Table
 
 SAMPLE = Path(__file__).parents[2] / "fixtures" / "bench-1.csv"
 ONCE = ("--repeats", 1, "--csv", "runs.csv")
@@ -272,14 +273,10 @@ def test_back_ends(command, saved, request, back_end):
 
 
 def test_runs_are_interleaved_and_take_turns():
-    class Empty:
-        rows = ()
-
     sources = [Source(name, "", "") for name in "xy"]
     solvers = [parse_solver(f"hitset label={label}") for label in "AB"]
-    order = [
-        run.source.name + run.solver.label for run in missing_runs(Empty, sources, solvers, 2, 1)
-    ]
+    runs = missing_runs(Table(None, LAYOUT), sources, solvers, 2, 1)
+    order = [run.source.name + run.solver.label for run in runs]
     assert " ".join(order) == "xA xB yB yA xB xA yA yB"
 
 

@@ -4,22 +4,39 @@ import inspect
 import os
 import shutil
 import subprocess
-from pathlib import Path
 
 import pytest
 
 from hitset import definitions as d
 from hitset.certificates import checker
 from proofs import false_bounds
+from proofs.cases.certificates import Certificate
 from proofs.claim import Refuted
-from proofs.formal import compare_checker, compare_definitions
+from proofs.formal import compare_checker, compare_definitions, slips
 from proofs.formal.__main__ import main
-from proofs.formal.coq import Coq
+from proofs.formal.coq import Coq, missing_tools
+from proofs.formal.extracted import CHECK, TRACE, compiled
 from proofs.formal.observations import OBSERVATIONS
 from proofs.formal.theorems import FOLDER, theorems
+from tests.support import FIXTURES
 
-needs_coq = pytest.mark.skipif(not shutil.which("coqc"), reason="needs Coq")
+needs_coq = pytest.mark.skipif(bool(missing_tools()), reason="needs Coq and OCaml")
 TRIANGLE = [[1, 2], [1, 3], [2, 3]]
+
+
+@pytest.fixture(scope="module")
+def coq(tmp_path_factory):
+    """The definitions and the extracted checker, without the slow proofs."""
+    sources = tmp_path_factory.mktemp("coq") / "sources"
+    shutil.copytree(FOLDER, sources, ignore=shutil.ignore_patterns("scripts", "theorems"))
+    coq = Coq(sources, sources.with_name("built"))
+    coq.build()
+    return coq
+
+
+def test_every_planted_mistake_still_fits_the_checker():
+    for slip in [*slips.IN_STEPS, *slips.IN_MAIN]:
+        assert slips.planted(slip).STEPS.keys() == checker.STEPS.keys()
 
 
 def test_every_definition_is_compared():
@@ -103,19 +120,43 @@ def test_a_theorem_needs_a_whole_proof_and_an_example(tmp_path, proof, example, 
 
 
 @needs_coq
-def test_a_difference_names_the_instance_and_both_values(tmp_path, monkeypatch):
-    sources = tmp_path / "sources"
-    shutil.copytree(FOLDER, sources, ignore=shutil.ignore_patterns("scripts", "theorems"))
-    coq = Coq(sources, Path(tmp_path, "built"))
-    coq.build()
+def test_the_proved_checker_reads_files_of_every_version(coq, tmp_path):
+    program = compiled(coq, CHECK)
+
+    def said(instance, solution, certificate, *options):
+        words = [program, instance, solution, certificate, *options]
+        done = subprocess.run(words, cwd=FIXTURES, capture_output=True, text=True)
+        assert done.returncode == bool(done.stderr)
+        return done.stdout + done.stderr
+
+    terms = ["--costs", "wheel.costs", "--require", "8", "--forbid", "7"]
+    assert "accepted" in said("fano.hgr", "fano.sol", "fano.cert")
+    assert "accepted" in said("wheel.hgr", "wheel.sol", "wheel.cert")
+    assert "accepted" in said("wheel.hgr", "wheel-costs.sol", "wheel-costs.cert", *terms)
+    assert "not proved" in said("wheel.hgr", "wheel.sol", "wheel.cert", *terms[:2])
+    assert "no 'p hs' header" in said("fano.sol", "fano.sol", "fano.cert")
+    assert "p is not a number" in said("fano.hgr", "fano.hgr", "fano.cert")
+    assert "No such file" in said("fano.hgr", "fano.sol", "absent")
+    # The sums of these weights overflow a machine word.
+    (tmp_path / "four").write_text("4 1 2 3 4")
+    for weight, verdict in [(2**62, "not proved"), (2**63, "not proved"), (-1, "not a number")]:
+        step = f"weights 1 1 {weight} 2 {weight} 3 {weight} 4 4"
+        (tmp_path / "proof").write_text(f"hitset-certificate 1\ninstance 0\n{step}\n")
+        assert verdict in said("fano.hgr", tmp_path / "four", tmp_path / "proof")
+
+
+@needs_coq
+def test_a_difference_names_the_instance_and_both_values(coq, monkeypatch):
     definitions = compare_definitions.Comparison(coq, [[[0]], TRIANGLE])
-    certificate = compare_checker.Certificate(TRIANGLE, 1, ["efficiency"], [2, 3])
-    checkers = compare_checker.Comparison(coq, [certificate])
+    certificates = [Certificate(TRIANGLE, 1, ["efficiency"], size) for size in (2, 3)]
+    checkers = compare_checker.Steps(compiled(coq, TRACE), certificates)
     definitions.check(compare_definitions.checksums(definitions.instances))
     with pytest.raises(Refuted, match="accepts a false variant"):
         list(definitions.false_variants())
     with pytest.raises(Refuted, match="no accepted certificate has these steps: again"):
-        checkers.check()
+        checkers.require_every_step()
+    with pytest.raises(Refuted, match="the comparison accepts a checker with"):
+        slips.catch(slips.IN_STEPS, checkers.check)
 
     monkeypatch.setattr(d, "efficiency_bound", lambda edges: int(d.efficiency_sum(edges)))
     with pytest.raises(Refuted) as difference:
@@ -127,5 +168,5 @@ def test_a_difference_names_the_instance_and_both_values(tmp_path, monkeypatch):
         "  instance  {1,2} {1,3} {2,3}",
     ]
     monkeypatch.setattr(checker.State, "weighted_bound", lambda *_: 3)
-    with pytest.raises(Refuted, match=r"accepts after 1 steps\n  Coq +rejects(.|\n)*size +3"):
+    with pytest.raises(Refuted, match=r"= 3 accepts\n  Coq .* = 2 accepts\n(.|\n)*size +2"):
         checkers.check()

@@ -42,7 +42,7 @@ def _figures(row: Row) -> list[str]:
     if row["variant"] not in ILP_SOLVERS:
         needed.append("branches")
     if row["variant"] == DEFAULT.name:
-        needed += ["size", "edges", "initial_lower", "initial_upper", "upper_bounds"]
+        needed += ["size", "incidences", "initial_lower", "initial_upper", "upper_bounds"]
         needed += ["dropped_edges"] * row["instance"].startswith("girg --")
     return needed
 
