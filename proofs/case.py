@@ -90,4 +90,4 @@ def spoken(bound: str) -> str:
     return bound.replace("_", "-")
 
 
-Case = AnalysedCase  # the name under which it was released
+Case = AnalysedCase

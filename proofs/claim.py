@@ -63,4 +63,4 @@ def equal(got: object, wanted: object, what: str) -> None:
         raise Refuted(f"{what}: got {got}, wanted {wanted}")
 
 
-Trial = Demonstration  # the name under which it was released
+Trial = Demonstration

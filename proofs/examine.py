@@ -121,4 +121,4 @@ def _described(error: Exception) -> str:
     return str(error) if isinstance(error, Refuted) else f"{type(error).__name__}: {error}"
 
 
-Outcome = Standing  # the name under which it was released
+Outcome = Standing

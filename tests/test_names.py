@@ -1,6 +1,7 @@
 """A class's name has one meaning in the project, and a name that had to give way still works."""
 
-import ast
+import re
+from collections import defaultdict
 from pathlib import Path
 from pkgutil import resolve_name
 
@@ -16,15 +17,13 @@ SOURCES = [
 ]
 
 
-@pytest.mark.parametrize("name", ["Case", "Finding", "Outcome", "Trial"])
-def test_one_meaning(name):
-    def defines(node):
-        if isinstance(node, ast.Assign) and not isinstance(node.value, ast.Name):
-            return ast.unparse(node.targets[0]) == name
-        return isinstance(node, ast.ClassDef) and node.name == name
-
-    texts = [path.read_text(encoding="utf-8") for path in SOURCES]
-    assert sum(defines(n) for text in texts if name in text for n in ast.parse(text).body) == 1
+def test_one_meaning():
+    homes = defaultdict(list)
+    for path in SOURCES:
+        for name in re.findall(r"^class ([A-Z]\w*)", path.read_text(encoding="utf-8"), re.M):
+            homes[name].append(str(path))
+    assert len(homes) > 200
+    assert {name: paths for name, paths in homes.items() if len(paths) > 1} == {}
 
 
 @pytest.mark.parametrize(
@@ -35,6 +34,16 @@ def test_one_meaning(name):
         ("hitset.explain.scene", "Row", "ShownVertex"),
         ("hitset.explain.scene", "Column", "ShownEdge"),
         ("hitset.explain.drawing", "ROW", "LINE"),
+        ("hitset.certificates.checker", "Checkpoint", "SavedState"),
+        ("hitset.certificates.checker", "Step", "Syntax"),
+        ("hitset.extensions.inequalities", "Lemma", "ProvedInequality"),
+        ("hitset.programs.adapters.base", "Terms", "Expectations"),
+        ("hitset.oracle.problems.problem", "Problem", "ProblemKind"),
+        ("hitset.formats.account", "Account", "ReadingAccount"),
+        ("hitset.evaluation.bench.solvers", "Solver", "Contender"),
+        ("hitset.evaluation.sources", "Source", "InstanceFile"),
+        ("hitset.evaluation.experiments.panels", "Progress", "ProgressPanel"),
+        ("hitset.instances.applications.table", "Table", "CodedRows"),
         ("proofs.case", "Case", "AnalysedCase"),
         ("proofs.claim", "Trial", "Demonstration"),
         ("proofs.examine", "Outcome", "Standing"),
@@ -42,6 +51,19 @@ def test_one_meaning(name):
 )
 def test_former_names(module, former, present):
     assert resolve_name(f"{module}:{former}") is resolve_name(f"{module}:{present}")
+
+
+@pytest.mark.parametrize(
+    ("former", "present", "name"),
+    [
+        ("cases.sequence", "hunt.sequence", "case_at"),
+        ("cases.own_file", "hunt.own_file", "case_of"),
+        ("hunt.patience", "judging.easy", "is_easy"),
+    ],
+)
+def test_former_places_in_the_oracle(former, present, name):
+    old, new = (resolve_name(f"hitset.oracle.{module}:{name}") for module in (former, present))
+    assert old is new
 
 
 def test_former_fields_of_a_scene():

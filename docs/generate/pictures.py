@@ -22,9 +22,8 @@ from hitset.explain.story import Story
 from hitset.explain.words import Names, edge_numbers
 from hitset.extensions.components import Split
 from hitset.extensions.costs import UNIT_COSTS
-from hitset.extensions.effort import Account as StepAccount
-from hitset.extensions.effort import Effort
-from hitset.extensions.node import Node, Part
+from hitset.extensions.effort import Effort, StepAccount
+from hitset.extensions.node import ExtendedNode, Part
 from hitset.extensions.steps import ExtensionSteps
 from hitset.search.findings import Cover
 from hitset.search.settings import PRESETS
@@ -40,7 +39,7 @@ def worked(step: str, edges: list[str], budget: int = INFINITE, after: str = "")
     hypergraph, settings = hitset.Hypergraph(map(set, edges)), _WITHOUT_WAITING
     replay, names = Replay(hypergraph, settings), Names(hypergraph.labels)
     instance = replay.instance
-    node = Node(instance, settings, Part(budget, None))
+    node = ExtendedNode(instance, settings, Part(budget, None))
     node.budget = budget
     steps = [
         GREEDY,

@@ -43,7 +43,7 @@ def findings(coq: Coq, seed: int) -> Iterator[str]:
         built.result()
     yield f"Proved: {coq.audit()} theorems, each with an example and without assumptions."
 
-    definitions = compare_definitions.Comparison(coq, hypergraphs)
+    definitions = compare_definitions.Definitions(coq, hypergraphs)
     definitions.check(ours)
     yield f"Equal: {len(OBSERVATIONS)} definitions on {len(hypergraphs):,} hypergraphs."
     yield f"Equal: {compare_definitions.compare_families(coq)} instances of Lemma 2.2."

@@ -40,7 +40,7 @@ FALSE_VARIANTS: dict[str, list[Callable[..., int]]] = {
 }
 
 
-class Comparison:
+class Definitions:
     """Coq computes one checksum for each instance, and all its values only where that differs."""
 
     def __init__(self, coq: Coq, instances: Sequence[Rows]) -> None:

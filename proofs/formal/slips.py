@@ -102,7 +102,7 @@ IN_STEPS: list[Slip] = [
     ("for e in state.left_at(v))", "for e in state.left_at(v)[:1])"),
     ("state.cost(u) <= state.cost(v)", "True"),
     ("state.cost(u) <= state.cost(v)", "state.cost(v) <= state.cost(u)"),
-    ("Step(Proof.dominated, [VERTEX, VERTEX])", "Step(Proof.dominated, [VERTEX, NUMBER])"),
+    ("Syntax(Proof.dominated, [VERTEX, VERTEX])", "Syntax(Proof.dominated, [VERTEX, NUMBER])"),
     # swap
     ("edge in state.left and {u, v}", "{u, v}"),
     ("{u, v}.issuperset(state.edge(edge))", "{u, v}.issubset(state.edge(edge))"),

@@ -124,4 +124,4 @@ def _forked(action: Callable[[], Any]) -> Any:
     return pickle.loads(data)
 
 
-Trials = MutantRuns  # the name under which it was released
+Trials = MutantRuns

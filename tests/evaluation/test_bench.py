@@ -9,7 +9,7 @@ import pytest
 from hitset.evaluation.bench import runs, timing
 from hitset.evaluation.bench.schedule import LAYOUT, missing_runs
 from hitset.evaluation.bench.solvers import parse_solver
-from hitset.evaluation.sources import Source
+from hitset.evaluation.sources import InstanceFile
 from hitset.evaluation.table import Table
 
 SAMPLE = Path(__file__).parents[2] / "fixtures" / "bench-1.csv"
@@ -232,7 +232,7 @@ def test_gurobis_size_limit_is_no_failure(command, saved, monkeypatch):
     )
     monkeypatch.setenv("PYTHONPATH", os.getcwd())
     row = runs.measure(
-        runs.Run(Source("c3", os.path.abspath("c3.hgr"), ""), parse_solver("gurobi"), 1, 60)
+        runs.Run(InstanceFile("c3", os.path.abspath("c3.hgr"), ""), parse_solver("gurobi"), 1, 60)
     )
     assert (row["status"], row["note"]) == ("not_run", "above the size limit of the licence")
 
@@ -273,7 +273,7 @@ def test_back_ends(command, saved, request, back_end):
 
 
 def test_runs_are_interleaved_and_take_turns():
-    sources = [Source(name, "", "") for name in "xy"]
+    sources = [InstanceFile(name, "", "") for name in "xy"]
     solvers = [parse_solver(f"hitset label={label}") for label in "AB"]
     runs = missing_runs(Table(None, LAYOUT), sources, solvers, 2, 1)
     order = [run.source.name + run.solver.label for run in runs]

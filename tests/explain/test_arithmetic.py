@@ -16,7 +16,7 @@ from hitset.explain.replay import Replay
 from hitset.explain.rules import MOST_APART
 from hitset.explain.story import as_text
 from hitset.explain.words import Names
-from hitset.extensions.inequalities import Lemma
+from hitset.extensions.inequalities import ProvedInequality
 from hitset.extensions.swap import Swap
 from hitset.rules.reductions import DominatedEdge, DominatedVertex
 from hitset.run import run
@@ -81,7 +81,7 @@ class Checked(Narrator):
                     assert left[found.by] <= left[found.edge]
                 elif isinstance(found, DominatedVertex):
                     assert definitions.vertex_dominates(list(left.values()), found.by, found.vertex)
-                elif isinstance(found, Lemma):
+                elif isinstance(found, ProvedInequality):
                     assert all(left[e] <= set(found.inequality.vertices) for e in found.edges)
             if isinstance(event.reductions[0], Swap):
                 first = event.reductions[0]

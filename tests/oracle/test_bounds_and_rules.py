@@ -105,7 +105,7 @@ def test_an_empty_check_shows():
     assert check_bound(efficiency, cases=50, **LIMITS).tight > 15
     idle = check_rule(lambda edges, budget: ([], edges[::-1]), cases=50, **LIMITS)
     assert str(idle).endswith("the rule applied in 0 of 50") and idle.tight is None
-    assert check_rule(unit_edge, cases=50, **LIMITS).applied > 5
+    assert check_rule(unit_edge, cases=200, **LIMITS).applied > 20
 
 
 @pytest.mark.parametrize(

@@ -103,14 +103,21 @@ def test_our_own_parts_keep_their_contracts():
 
 def without(name):
     def reply(request):
-        trace = [["iter"] if op[0] == name == "undo" else op for op in request["trace"]]
+        trace = request["trace"]
+        if name == "undo":  # what is never restored is not deleted again
+            trace = [
+                ["iter"] if op[0] == name or (op[0] == "delete" and op in trace[:at]) else op
+                for at, op in enumerate(trace)
+            ]
         if name == "decrement":
             trace = [[name, 0] if op[0] == name else op for op in trace]
         if name == "has_superset":
             trace = [["has_subset", op[1]] if op[0] == name else op for op in trace]
         results = reply_to({**request, "trace": trace})["results"]
         pairs = zip(request["trace"], results)
-        return {"results": [None if op[0] == "undo" else result for op, result in pairs]}
+        return {
+            "results": [None if op[0] in ("undo", "delete") else result for op, result in pairs]
+        }
 
     return reply
 

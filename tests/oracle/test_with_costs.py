@@ -17,7 +17,7 @@ from hitset.oracle.problems import PROBLEMS
 from hitset.oracle.reports.records import load_cases
 from hitset.oracle.reports.vectors import vectors_text
 from hitset.programs.adapters import Metis, Pace, Wcnf
-from hitset.programs.adapters.base import Terms
+from hitset.programs.adapters.base import Expectations
 from hitset.programs.question import CERTIFIED, Case, reduced
 from tests.support import FIXTURES, rows, seeds
 from tests.zoo import priced
@@ -27,7 +27,7 @@ PATH = Case(3, [[1, 2], [2, 3]], costs={1: 2, 2: 9, 3: 4})
 
 
 def cases(count, problem="hitting-set", **options):
-    sequences = Sequences(Pace([], Terms(problem, costs=True)), 0, **options)
+    sequences = Sequences(Pace([], Expectations(problem, costs=True)), 0, **options)
     return [sequences.counted(index) for index in range(count)]
 
 
@@ -111,7 +111,7 @@ def test_one_instance():
 @pytest.mark.parametrize("adapter", [Pace, Wcnf])
 def test_what_is_sent_reads_back_with_its_costs(tmp_path, adapter, problem):
     case = PATH._replace(problem=problem, comments=True)
-    (tmp_path / "in").write_text(adapter([], Terms(problem, costs=True)).render(case))
+    (tmp_path / "in").write_text(adapter([], Expectations(problem, costs=True)).render(case))
     hypergraph = hitset.read(tmp_path / "in")
     assert (hypergraph.edges, hypergraph.costs) == (
         tuple(map(set, reduced(case).edges)),
@@ -141,14 +141,14 @@ def test_what_is_sent_reads_back_with_its_costs(tmp_path, adapter, problem):
 def test_answers(adapter, printed, verdict):
     script = 'echo "$0" | tr / "\\n"' + "; exit 30" * (adapter is Wcnf)
     with closing(
-        adapter(["sh", "-c", script, printed], Terms("vertex-cover", costs=True))
+        adapter(["sh", "-c", script, printed], Expectations("vertex-cover", costs=True))
     ) as solver:
         finding = examine(solver, PATH._replace(problem="vertex-cover"), 60)
     assert (finding.fault and finding.fault.verdict, finding.is_declined) == (verdict, False)
 
 
 def test_the_file_of_metis():
-    assert Metis([], Terms("vertex-cover")).render(PATH) == "3 2 10\n2 2\n9 1 3\n4 2\n"
+    assert Metis([], Expectations("vertex-cover")).render(PATH) == "3 2 10\n2 2\n9 1 3\n4 2\n"
 
 
 def test_vectors(tmp_path):

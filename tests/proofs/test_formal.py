@@ -147,7 +147,7 @@ def test_the_proved_checker_reads_files_of_every_version(coq, tmp_path):
 
 @needs_coq
 def test_a_difference_names_the_instance_and_both_values(coq, monkeypatch):
-    definitions = compare_definitions.Comparison(coq, [[[0]], TRIANGLE])
+    definitions = compare_definitions.Definitions(coq, [[[0]], TRIANGLE])
     certificates = [Certificate(TRIANGLE, 1, ["efficiency"], size) for size in (2, 3)]
     checkers = compare_checker.Steps(compiled(coq, TRACE), certificates)
     definitions.check(compare_definitions.checksums(definitions.instances))

@@ -13,7 +13,7 @@ import hitset
 from hitset import definitions as d
 from hitset.certificates.checker import Proof
 from hitset.certificates.recorder import Recorder
-from hitset.extensions import lower_bounding, search, steps
+from hitset.extensions import dissection, lower_bounding, search, steps
 from hitset.extensions.events import BranchedInEndgame, Interim, PartBegun, PartEnded
 from hitset.hypergraph import numbered_edges
 from hitset.run import run
@@ -52,10 +52,51 @@ def test_under_random_settings(rows, seed):
     assert proved(rows, random_extensions(seed))[0].size == optimum(rows)
 
 
-@pytest.mark.parametrize("names", [*zip(EXTENSIONS), EXTENSIONS], ids="+".join)
-@given(rows=any_rows)
-def test_alone_and_together(names, rows):
-    assert proved(rows, replace(WEAK, **dict.fromkeys(names, True)))[0].size == optimum(rows)
+#: Each extension that is a step, with the others that it builds on.
+STEPS_NEED = {
+    "swap": [],
+    "components": [],
+    "endgame": [],
+    "lagrangian": [],
+    "local_inequalities": ["lagrangian"],
+    "weighting_search": [],
+}
+
+
+def test_every_extension_has_a_test_here():
+    others = {"dissection", "backoff", "cache", "narrow"}
+    assert set(EXTENSIONS) == STEPS_NEED.keys() | others
+
+
+@pytest.mark.parametrize("name", STEPS_NEED)
+def test_each_step_succeeds_alone_and_keeps_the_optimum(name):
+    settings, successes = replace(WEAK, **dict.fromkeys([name, *STEPS_NEED[name]], True)), 0
+    for seed in range(40):
+        for edges in branching_rows(seed), chained_rows(seed), graph_rows(seed):
+            result, _ = proved(edges, settings)
+            assert result.size == optimum(edges)
+            successes += name in result.statistics.steps and result.statistics.steps[name].successes
+    assert successes >= 10
+
+
+@given(any_rows)
+def test_all_together(rows):
+    assert proved(rows, replace(WEAK, **dict.fromkeys(EXTENSIONS, True)))[0].size == optimum(rows)
+
+
+def test_branching_on_a_cut_keeps_the_optimum(monkeypatch):
+    """Only large instances are cut, so the limits are lowered to where the optimum is known."""
+    monkeypatch.setattr(dissection, "LARGE_INSTANCE", 8)
+    monkeypatch.setattr(dissection, "LEAST_RATIO", 1)
+    changed = 0
+    for seed in range(40):
+        rows = chained_rows(seed)
+        plain, cut = (
+            proved(rows, replace(WEAK, components=True, dissection=on)) for on in (False, True)
+        )
+        assert cut[0].size == optimum(rows)
+        changed += plain[1] != cut[1]
+    assert changed >= 10
 
 
 @given(seeds)

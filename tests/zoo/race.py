@@ -26,7 +26,7 @@ from hitset.oracle.hunt.trials import trials
 from hitset.oracle.judging.examine import examine
 from hitset.oracle.problems import PROBLEMS
 from hitset.programs.adapters import ADAPTERS, Pace
-from hitset.programs.adapters.base import Terms
+from hitset.programs.adapters.base import Expectations
 from hitset.programs.question import HITTING_SET, Case
 from tests.zoo import solvers
 
@@ -108,7 +108,9 @@ def main():
         for name in arguments.faults:
             race(name, Pace([sys.executable, "-S", solvers.__file__, name]), None, *limits)
     else:
-        terms = Terms(arguments.problem, arguments.heuristic, arguments.size_only, scratch=True)
+        terms = Expectations(
+            arguments.problem, arguments.heuristic, arguments.size_only, scratch=True
+        )
         adapters = [ADAPTERS[arguments.adapter](command, terms) for command in arguments.commands]
         race(os.path.basename(arguments.commands[0][0]), *adapters, *limits)
 

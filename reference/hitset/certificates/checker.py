@@ -85,7 +85,7 @@ class Removal(NamedTuple):
     items: list[int]
 
 
-class Checkpoint(NamedTuple):
+class SavedState(NamedTuple):
     """All that it takes to return to a state."""
 
     left: set[int]
@@ -161,10 +161,10 @@ class State:
         source.difference_update(removal.items)
         self.removals.append(removal)
 
-    def checkpoint(self) -> Checkpoint:
-        return Checkpoint(self.left, self.costs, self.lemmas, len(self.lemmas), len(self.removals))
+    def checkpoint(self) -> SavedState:
+        return SavedState(self.left, self.costs, self.lemmas, len(self.lemmas), len(self.removals))
 
-    def roll_back(self, checkpoint: Checkpoint) -> None:
+    def roll_back(self, checkpoint: SavedState) -> None:
         """Undo the removals since the checkpoint, and forget the lemmas proved since."""
         while len(self.removals) > checkpoint.removal_count:
             removal = self.removals.pop()
@@ -220,7 +220,7 @@ class State:
 class Frame:
     """The state in which a step was taken, and the value that the step has to reach."""
 
-    checkpoint: Checkpoint
+    checkpoint: SavedState
     need: int
 
     def resume(self, proof: Proof, value: int) -> int | None:
@@ -523,7 +523,7 @@ def pairs(numbers: Sequence[int]) -> Iterable[tuple[int, int]]:
 VERTEX, EDGE, EDGE_OR_LEMMA, NUMBER = "vertex", "edge", "edge or lemma", "number"
 
 
-class Step(NamedTuple):
+class Syntax(NamedTuple):
     """A step's numbers are those of ``first``, and then any number of ``repeated`` groups."""
 
     method: Callable[..., int | None]
@@ -541,23 +541,23 @@ class Step(NamedTuple):
 
 
 STEPS = {
-    "pick": Step(Proof.pick, [VERTEX]),
-    "discard": Step(Proof.discard, [VERTEX]),
-    "part": Step(Proof.part, repeated=[EDGE]),
-    "lemma": Step(Proof.lemma, [NUMBER, NUMBER], repeated=[EDGE], version=2),
-    "drop": Step(Proof.drop, repeated=[EDGE]),
-    "implied": Step(Proof.implied, repeated=[EDGE, EDGE], version=2),
-    "dominated": Step(Proof.dominated, [VERTEX, VERTEX]),
-    "swap": Step(Proof.swap, [VERTEX, VERTEX, EDGE], repeated=[EDGE, EDGE], version=2),
-    "remember": Step(Proof.remember),
-    "forget": Step(Proof.forget),
-    "empty": Step(Proof.empty, [EDGE]),
-    "recall": Step(Proof.recall),
-    "weights": Step(Proof.weights, [NUMBER], repeated=[EDGE_OR_LEMMA, NUMBER]),
-    "again": Step(Proof.again),
-    "packing": Step(Proof.packing, repeated=[EDGE]),
-    "degrees": Step(Proof.degrees, [NUMBER], repeated=[EDGE]),
-    "efficiency": Step(Proof.efficiency),
+    "pick": Syntax(Proof.pick, [VERTEX]),
+    "discard": Syntax(Proof.discard, [VERTEX]),
+    "part": Syntax(Proof.part, repeated=[EDGE]),
+    "lemma": Syntax(Proof.lemma, [NUMBER, NUMBER], repeated=[EDGE], version=2),
+    "drop": Syntax(Proof.drop, repeated=[EDGE]),
+    "implied": Syntax(Proof.implied, repeated=[EDGE, EDGE], version=2),
+    "dominated": Syntax(Proof.dominated, [VERTEX, VERTEX]),
+    "swap": Syntax(Proof.swap, [VERTEX, VERTEX, EDGE], repeated=[EDGE, EDGE], version=2),
+    "remember": Syntax(Proof.remember),
+    "forget": Syntax(Proof.forget),
+    "empty": Syntax(Proof.empty, [EDGE]),
+    "recall": Syntax(Proof.recall),
+    "weights": Syntax(Proof.weights, [NUMBER], repeated=[EDGE_OR_LEMMA, NUMBER]),
+    "again": Syntax(Proof.again),
+    "packing": Syntax(Proof.packing, repeated=[EDGE]),
+    "degrees": Syntax(Proof.degrees, [NUMBER], repeated=[EDGE]),
+    "efficiency": Syntax(Proof.efficiency),
 }
 
 
@@ -700,6 +700,8 @@ def main(instance: str, solution: str, certificate: str, *options: str) -> None:
         require(chosen.intersection(edge), f"edge {e} is not hit")
     check(edges, sum(map(terms.cost, chosen.difference(terms.required))), certificate, terms)
 
+
+Checkpoint, Step = SavedState, Syntax  # former names
 
 if __name__ == "__main__":
     try:

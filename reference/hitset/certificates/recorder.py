@@ -24,7 +24,7 @@ from hitset.certificates.terms import terms_of
 from hitset.extensions import few_edges, local_solver
 from hitset.extensions.endgame import Exhausted
 from hitset.extensions.events import PartBegun
-from hitset.extensions.inequalities import Lemma
+from hitset.extensions.inequalities import ProvedInequality
 from hitset.extensions.reasons import Discard, Inequality, Weighting
 from hitset.extensions.swap import Swap
 from hitset.formats.text.output import replacing
@@ -144,7 +144,7 @@ class Recorder:
         for reduction in found:
             if isinstance(reduction, reductions.DominatedEdge):
                 dominated.append(reduction)
-            elif isinstance(reduction, Lemma):
+            elif isinstance(reduction, ProvedInequality):
                 self._prove(reduction)
             else:
                 self._decide(reduction)
@@ -154,7 +154,7 @@ class Recorder:
             pairs = [self._edges([each.edge, each.by]) for each in dominated]
             self._lines.append("implied" + "".join(pairs))
 
-    def _prove(self, lemma: Lemma) -> None:
+    def _prove(self, lemma: ProvedInequality) -> None:
         inequality, vertices = lemma.inequality, set(lemma.inequality.vertices)
         opening = f"lemma{self._name(inequality)} {inequality.demand}"
         self._lines.append(opening + self._edges(lemma.edges))

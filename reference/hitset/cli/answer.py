@@ -10,7 +10,7 @@ from dataclasses import asdict
 from hitset.cli import common
 from hitset.cli.common import Exit, tell
 from hitset.costs import spelled
-from hitset.formats.account import Account
+from hitset.formats.account import ReadingAccount
 from hitset.formats.solution import render_solution
 from hitset.hypergraph import Hypergraph, InfeasibleError, vertex_list
 from hitset.problem import ForbiddenError, Problem
@@ -79,7 +79,7 @@ def in_order(result: Result, labels: Sequence[Hashable]) -> list[Hashable] | Non
 
 
 def print_result(
-    result: Result, labels: Sequence[Hashable], account: Account, as_json: bool
+    result: Result, labels: Sequence[Hashable], account: ReadingAccount, as_json: bool
 ) -> None:
     chosen = in_order(result, labels)
     if as_json:
@@ -109,7 +109,7 @@ def advice(arguments: argparse.Namespace, problem: Problem) -> str:
 
 def exit_code(
     result: Result,
-    account: Account,
+    account: ReadingAccount,
     loss: str = "",
     advice: str = "",
     problem: Problem | None = None,
@@ -132,12 +132,12 @@ def exit_code(
     return Exit.DONE
 
 
-def require_feasible(hypergraph: Hypergraph, account: Account) -> None:
+def require_feasible(hypergraph: Hypergraph, account: ReadingAccount) -> None:
     if not all(hypergraph.rows):
         refuse_infeasible(None, hypergraph.rows.index(()), account)
 
 
-def refuse_infeasible(problem: Problem | None, edge: int, account: Account) -> None:
+def refuse_infeasible(problem: Problem | None, edge: int, account: ReadingAccount) -> None:
     if problem is None or not problem.hypergraph.rows[edge]:
         raise common.NoSolution(f"{InfeasibleError(edge)} ({account.hopeless})")
     raise ForbiddenError(

@@ -29,7 +29,7 @@ def configure(parser: argparse.ArgumentParser, name: str, what: str, noun: str =
 def run(
     arguments: argparse.Namespace,
     name: str,
-    solve: Callable[[float | None], pipeline.Solved] | None = None,
+    solve: Callable[[float | None], pipeline.FinishedRun] | None = None,
 ) -> int:
     """A command passes ``solve`` if it has a faster way than building the whole instance."""
     inputs = [arguments.file, arguments.universe, arguments.costs]
@@ -40,7 +40,7 @@ def run(
     if arguments.to or arguments.labels or arguments.write_costs:
         raise common.UsageError("--to, --labels and --write-costs need --instance")
 
-    def search(time_limit: float | None) -> pipeline.Solved:
+    def search(time_limit: float | None) -> pipeline.FinishedRun:
         return pipeline.search(arguments, problems.read(arguments, name), time_limit)
 
     return pipeline.run(arguments, solve or search)

@@ -8,7 +8,7 @@ import sys
 from collections.abc import Iterable, Sequence
 
 from hitset.costs import Cost, exact, spelled
-from hitset.formats.account import Account
+from hitset.formats.account import ReadingAccount
 from hitset.formats.catalogue import GRAPH, HITTING_SET, SET_COVER, formats_for
 from hitset.formats.options import LAST, SEPARATOR_NAMES, Options
 
@@ -28,7 +28,7 @@ class UsageError(Exception):
 class NoSolution(Exception):
     """The instance has none. An account that has not been told yet may show why."""
 
-    def __init__(self, cause: str, account: Account | None = None) -> None:
+    def __init__(self, cause: str, account: ReadingAccount | None = None) -> None:
         super().__init__(cause)
         self.account = account
 
@@ -110,7 +110,7 @@ def file_options(arguments: argparse.Namespace) -> Options:
     )
 
 
-def tell_account(account: Account) -> None:
+def tell_account(account: ReadingAccount) -> None:
     for message in account.messages():
         tell(message)
 

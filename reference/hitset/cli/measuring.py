@@ -12,7 +12,7 @@ from hitset.cli.common import Exit, UsageError, tell
 from hitset.search.limits import Stopped
 
 if TYPE_CHECKING:
-    from hitset.evaluation.sources import Source
+    from hitset.evaluation.sources import InstanceFile
     from hitset.evaluation.table import Layout, Row, Table
 
 _LONGEST_LIMIT = 1e7  # seconds; timers do not accept much larger values
@@ -45,7 +45,7 @@ def add_run_arguments(parser: argparse.ArgumentParser) -> None:
     add("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")
 
 
-def sources(arguments: argparse.Namespace) -> list[Source]:
+def sources(arguments: argparse.Namespace) -> list[InstanceFile]:
     """Check that the results can be written, and then return the instances to measure."""
     from hitset.evaluation.drawing import require_drawable
     from hitset.evaluation.sources import find_sources, notes_on

@@ -11,18 +11,18 @@ from hitset.cli import answer, common, jit, terms
 from hitset.cli.problems import Posed
 from hitset.cli.progress import search_progress
 from hitset.cli.stopping import stoppable
-from hitset.formats.account import Account
+from hitset.formats.account import ReadingAccount
 from hitset.problem import Problem
 from hitset.search.limits import Stopped
 from hitset.search.result import Result
 from hitset.search.settings import Settings
 
 
-class Solved(NamedTuple):
+class FinishedRun(NamedTuple):
     result: Result
     problem: Problem
     settings: Settings
-    account: Account
+    account: ReadingAccount
     #: The order in which to print labels.
     labels: Sequence[Hashable]
     #: Why the certificate could not be written, if it could not.
@@ -31,9 +31,9 @@ class Solved(NamedTuple):
 
 def run(
     arguments: argparse.Namespace,
-    solve: Callable[[float | None], Solved],
+    solve: Callable[[float | None], FinishedRun],
     prints: bool = True,
-    write_files: Callable[[Solved], None] | None = None,
+    write_files: Callable[[FinishedRun], None] | None = None,
 ) -> int:
     """``solve`` gets the time limit, unless an alarm keeps that."""
     if arguments.certificate == "-":
@@ -66,7 +66,7 @@ def search(
     posed: Posed,
     time_limit: float | None,
     base: Callable[[Problem], Settings | None] = lambda problem: None,
-) -> Solved:
+) -> FinishedRun:
     """Solve the problem as the options say, and show the progress."""
     problem = terms.problem_of(arguments, posed.hypergraph)
     settings = answer.chosen_settings(
@@ -83,7 +83,7 @@ def search(
             if not hasattr(error, "result"):
                 raise
             result, failure = error.result, error
-    return Solved(result, problem, settings, posed.account, posed.hypergraph.labels, failure)
+    return FinishedRun(result, problem, settings, posed.account, posed.hypergraph.labels, failure)
 
 
 def _unwritable(certificate: str | None) -> OSError | None:

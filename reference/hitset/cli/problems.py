@@ -8,7 +8,7 @@ from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
 from hitset.cli import common
-from hitset.formats.account import Account
+from hitset.formats.account import ReadingAccount
 from hitset.formats.catalogue import GRAPH, HITTING_SET, SET_COVER
 from hitset.formats.reader import read_cover, read_graph, read_hypergraph
 from hitset.formats.source import open_text
@@ -16,12 +16,12 @@ from hitset.formats.text import Text
 from hitset.hypergraph import Hypergraph, from_labels, with_costs
 
 if TYPE_CHECKING:
-    from hitset.instances.applications.table import Table
+    from hitset.instances.applications.table import CodedRows
 
 
 class Posed(NamedTuple):
     hypergraph: Hypergraph
-    account: Account
+    account: ReadingAccount
     #: What each edge stands for, if that has a name of its own.
     elements: Sequence[Hashable] | None = None
 
@@ -111,15 +111,15 @@ def _graph(text: Text, arguments: argparse.Namespace, reduction: str) -> Posed:
     return Posed(with_costs(hypergraph, graph.costs), account)
 
 
-def table_of(text: Text, arguments: argparse.Namespace) -> tuple[Table, Account]:
+def table_of(text: Text, arguments: argparse.Namespace) -> tuple[CodedRows, ReadingAccount]:
     from hitset.formats.table import read_table
-    from hitset.instances.applications.table import Table
+    from hitset.instances.applications.table import CodedRows
 
     options, has_header = common.file_options(arguments), not arguments.no_header
     columns, rows, account = read_table(
         text, options._replace(unit_costs=False), has_header, arguments.keep_index
     )
-    table = Table(rows, columns, arguments.distinct_empties)
+    table = CodedRows(rows, columns, arguments.distinct_empties)
     if table.duplicates:
         account.notes.append(
             f"{text.name}: rows that repeat an earlier one are left out: {table.duplicates}"

@@ -12,7 +12,7 @@ from typing import TypeVar
 
 from hitset.evaluation.errors import EvaluationError
 from hitset.evaluation.fingerprints import parts
-from hitset.evaluation.sources import Source
+from hitset.evaluation.sources import InstanceFile
 from hitset.evaluation.table import Row, Table
 
 Job = TypeVar("Job")
@@ -20,7 +20,7 @@ Job = TypeVar("Job")
 
 def resume(
     table: Table,
-    sources: Sequence[Source],
+    sources: Sequence[InstanceFile],
     conditions: Callable[[Row], Row],
     jobs: Mapping[tuple[object, ...], Job],
     key: Callable[[Row], tuple[object, ...]],

@@ -22,7 +22,7 @@ from hitset.formats.source import open_text
 from hitset.hypergraph import Hypergraph
 
 
-class Source(NamedTuple):
+class InstanceFile(NamedTuple):
     """An instance file. ``name`` is how the user or the index wrote it."""
 
     name: str
@@ -36,14 +36,14 @@ class Source(NamedTuple):
 
 def find_sources(
     paths: Sequence[str], index: str | None, roles: Sequence[str], patterns: Sequence[str]
-) -> list[Source]:
+) -> list[InstanceFile]:
     """Find the instances to measure. Without roles or patterns, all listed ones are taken."""
     if roles and index is None:
         raise EvaluationError("--role needs --index")
     listed = [] if index is None else list(_indexed(Path(index), roles))
     indexed = {name for name, _, _ in listed}
     listed += [(str(file), file, None) for path in paths for file in _files(Path(path))]
-    sources: dict[str, Source] = {}
+    sources: dict[str, InstanceFile] = {}
     for name, file, optimum in listed:
         if not patterns or matches(name, patterns):
             if not file.is_file():
@@ -51,7 +51,7 @@ def find_sources(
                     f"{file}: no such file, or a pipe, which cannot be read for a second run"
                 )
             path = os.path.abspath(file)
-            source = Source(one_line(name), path, digest(file), optimum, name in indexed)
+            source = InstanceFile(one_line(name), path, digest(file), optimum, name in indexed)
             sources.setdefault(source.path, source)
     if len({source.name for source in sources.values()}) < len(sources):
         raise EvaluationError("two different files have one name; give their full paths")
@@ -66,14 +66,14 @@ def matches(name: str, patterns: Sequence[str]) -> bool:
 
 
 @lru_cache(maxsize=1)  # the runs on one instance follow each other
-def load(source: Source) -> Hypergraph:
+def load(source: InstanceFile) -> Hypergraph:
     try:
         return read_hypergraph(open_text(source.path), Options())[0]
     except OSError as error:
         raise FormatError(f"{source.path}: {error.strerror}") from None
 
 
-def notes_on(source: Source) -> list[str]:
+def notes_on(source: InstanceFile) -> list[str]:
     """Return the notes that ``solve`` would print about a file whose reading is in doubt.
 
     The runs read the file in other processes, where nobody would see those notes.
@@ -116,3 +116,6 @@ def _indexed(index: Path, roles: Sequence[str]) -> Iterator[tuple[str, Path, Cos
             raise EvaluationError(f"{index}, line {line}: {word!r} is not an optimum") from None
         if row["file"] and (not roles or row["role"] in roles):
             yield row["file"], index.parent / row["file"], optimum
+
+
+Source = InstanceFile

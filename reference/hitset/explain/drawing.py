@@ -16,7 +16,7 @@ from hitset.explain.scene import GONE, Scene
 from hitset.explain.story import Moment, TreeNode
 
 LINE, INDENT, LETTER, SMALL = 22, 14, 7.3, 6.1  # pixels; the last two are widths of a letter
-ROW = LINE  # the name under which it was released
+ROW = LINE
 MOST_LETTERS = 22
 
 

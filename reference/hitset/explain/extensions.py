@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from hitset.explain.account import PICK, REASON, Account
 from hitset.explain.words import Names, counted, edge_numbers, listed
-from hitset.extensions.inequalities import Lemma
+from hitset.extensions.inequalities import ProvedInequality
 from hitset.extensions.swap import Swap
 from hitset.structures.instance import Instance
 
@@ -40,13 +40,14 @@ def explain_swap(swap: Swap, account: Account, instance: Instance, names: Names)
     return f"{claim} Without {vertex}, a solution needs no {partner} for {reasons}."
 
 
-def explain_lemma(lemma: Lemma, account: Account, names: Names) -> str:
+def explain_lemma(lemma: ProvedInequality, account: Account, names: Names) -> str:
     """Return the line of text for a local inequality, and mark it in the picture.
 
     If a step finds several inequalities, the picture shows only the first.
 
     >>> from hitset.extensions.reasons import Inequality
-    >>> explain_lemma(Lemma(Inequality(1, [0, 1, 2], 2), [0, 1, 2]), Account(), Names("abc"))
+    >>> proved = ProvedInequality(Inequality(1, [0, 1, 2], 2), [0, 1, 2])
+    >>> explain_lemma(proved, Account(), Names("abc"))
     'Inequality 1: every solution has at least 2 vertices of {a, b, c}, just to hit edges 1, 2, 3.'
     """
     inequality = lemma.inequality

@@ -18,7 +18,7 @@ from hitset.explain.words import (
     listed,
     step_name,
 )
-from hitset.extensions.inequalities import Lemma
+from hitset.extensions.inequalities import ProvedInequality
 from hitset.extensions.reasons import Discard, Weighting
 from hitset.extensions.swap import Swap
 from hitset.rules.reductions import DominatedEdge, DominatedVertex, Pick, Reduction
@@ -88,7 +88,7 @@ def _together(found: list[Reduction], instance: Instance, budget: int, names: Na
             line = _dominated_vertex(reduction, account, instance, names)
         elif isinstance(reduction, Swap):
             line = explain_swap(reduction, account, instance, names)
-        elif isinstance(reduction, Lemma):
+        elif isinstance(reduction, ProvedInequality):
             line = explain_lemma(reduction, account, names)
         elif isinstance(reduction, (Pick, Discard)):
             vertex, bound = reduction.vertex, reduction.otherwise

@@ -11,12 +11,12 @@ from collections.abc import Sequence
 
 from hitset.extensions.costs import Costs
 from hitset.extensions.dissection import small_cut
-from hitset.extensions.node import Node
+from hitset.extensions.node import ExtendedNode
 from hitset.search.branching import branching_vertex
 from hitset.structures.instance import Instance
 
 
-def choose_vertex(node: Node, costs: Costs, x: Sequence[float]) -> int:
+def choose_vertex(node: ExtendedNode, costs: Costs, x: Sequence[float]) -> int:
     """A vertex of the part's cut if it has one, and by the relaxation if that has run."""
     instance, part = node.instance, node.part
     cut = [vertex for vertex in part.cut if instance.has_vertex(vertex)]

@@ -24,7 +24,7 @@ PAY = 6
 MEMORY = 16
 
 
-class Account:
+class StepAccount:
     """What one step has cost and earned, and its stake."""
 
     def __init__(self) -> None:
@@ -35,7 +35,7 @@ class Account:
 class Effort:
     """The work of a whole run. A step adds to ``work`` and ``share``, and is then settled with.
 
-    >>> effort, idle, other = Effort(), Account(), Account()
+    >>> effort, idle, other = Effort(), Account(), StepAccount()
     >>> for _ in range(10_000):
     ...     effort.settle(other, work=1)
     ...     if effort.credit(idle) >= 0:
@@ -57,13 +57,13 @@ class Effort:
         self._is_root = is_root
         self._total_before_node = self.total
 
-    def credit(self, account: Account) -> float:
+    def credit(self, account: StepAccount) -> float:
         """How much work the step may do now. Below 0, it has to wait."""
         others = self.total - account.spent
         allowance = sqrt(others * min(others, account.stake))
         return account.earned + allowance - account.spent
 
-    def settle(self, account: Account, work: int, passes: int = 1) -> None:
+    def settle(self, account: StepAccount, work: int, passes: int = 1) -> None:
         """Book a run of so many passes, each of this work. The stake is at least half a pass."""
         account.stake = max(account.stake, work / 2)
         account.spent += self.work + passes * work
@@ -76,6 +76,6 @@ class Effort:
             account.earned += min(min(self.share, 1.0) * pay, room)
         self.work, self.share = 0, 0.0
 
-    def forgive(self, account: Account) -> None:
+    def forgive(self, account: StepAccount) -> None:
         """Things have changed, so the failures so far say nothing."""
         account.earned -= min(0.0, self.credit(account) - 1)

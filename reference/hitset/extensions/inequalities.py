@@ -22,7 +22,7 @@ from hitset.structures.instance import Instance
 
 
 @dataclass
-class Lemma(Reduction):
+class ProvedInequality(Reduction):
     """From now on the inequality may be used, because these edges inside it need its demand."""
 
     inequality: Inequality
@@ -53,3 +53,6 @@ def worn_down(
             number, estimate, idle = inequality.number, inequality.estimate, inequality.idle
             result.append(Inequality(number, vertices, demand, estimate, idle))
     return result
+
+
+Lemma = ProvedInequality

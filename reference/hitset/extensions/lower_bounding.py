@@ -15,9 +15,9 @@ from hitset.extensions.costs import UNIT_COSTS, Costs, typical_cost
 from hitset.extensions.dissection import LARGE_INSTANCE
 from hitset.extensions.effort import Effort
 from hitset.extensions.events import Interim
-from hitset.extensions.inequalities import Lemma, worn_down
+from hitset.extensions.inequalities import ProvedInequality, worn_down
 from hitset.extensions.lagrangian import Weighed, fixed_vertices
-from hitset.extensions.node import STALE_AT, Node
+from hitset.extensions.node import STALE_AT, ExtendedNode
 from hitset.extensions.relaxation import Relaxation, relaxation_ceiling
 from hitset.extensions.separation import Separator
 from hitset.search.events import Listener
@@ -47,10 +47,10 @@ class LowerBounding:
         """How much progress counts as closing a node that has this gap."""
         return max(1.0, min(gap, WIDEST_GAP * self._typical))
 
-    def is_worth_a_turn_in_tree(self, node: Node) -> bool:
+    def is_worth_a_turn_in_tree(self, node: ExtendedNode) -> bool:
         return not node.weak_turns and node.gap() < GAP_IN_TREE * self._typical
 
-    def lagrangian(self, node: Node) -> Finding:
+    def lagrangian(self, node: ExtendedNode) -> Finding:
         """Improve the weights if they are stale, and then prune or fix vertices by them."""
         instance, part, size = self._instance, node.part, node.size()
         if node.depth == 0:
@@ -70,7 +70,7 @@ class LowerBounding:
         self._effort.share += node.raise_bound(bound.value, -total % bound.t / bound.t)
         return fixed_vertices(instance, node.budget, weighed, self._costs)
 
-    def local_inequalities(self, node: Node) -> Finding:
+    def local_inequalities(self, node: ExtendedNode) -> Finding:
         """One turn. The weights are improved at once, so that its gain is known."""
         instance, part, relaxation = self._instance, node.part, self.relaxation
         held = part.inequalities(instance)
@@ -103,7 +103,7 @@ class LowerBounding:
             self._effort.share += share / 2  # these inequalities are soon forgotten
         return lemmas
 
-    def bound_outside(self, node: Node, edges: list[int]) -> LowerBound:
+    def bound_outside(self, node: ExtendedNode, edges: list[int]) -> LowerBound:
         """What the other edges need, if these are solved apart."""
         instance, inside = self._instance, set(edges)
         packed = [edge for edge in node.packing().edges if edge not in inside]
@@ -118,14 +118,14 @@ class LowerBounding:
         weighting = self.relaxation.weigh(others, inequalities).bound
         return weighting if weighting.value > packing.value else packing
 
-    def _cannot_help(self, node: Node) -> bool:
+    def _cannot_help(self, node: ExtendedNode) -> bool:
         """Whether even the best weights on edges would add little, and not prune."""
         if self._costs is not UNIT_COSTS or node.part.known[0] or node.depth == 0:
             return False
         ceiling = relaxation_ceiling(self._instance)
         return node.part.spent + ceiling <= node.bound + 1 and ceiling < node.budget - 1
 
-    def _improve(self, node: Node) -> Weighed:
+    def _improve(self, node: ExtendedNode) -> Weighed:
         part, before = node.part, self.relaxation.work
 
         def report(value: int) -> None:
@@ -140,7 +140,7 @@ class LowerBounding:
         self._effort.work += self.relaxation.work - before + 6 * node.size()  # to set up and check
         return weighed
 
-    def _separate(self, node: Node, seeds: list[list[int]]) -> list[Lemma]:
+    def _separate(self, node: ExtendedNode, seeds: list[list[int]]) -> list[ProvedInequality]:
         separator = self._separator = self._separator or Separator(self._instance)
         at_root = min(LARGEST_SET, int(FIRST_SET * sqrt(1 + 2 * node.weak_turns)))
         before = separator.work()

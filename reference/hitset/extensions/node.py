@@ -65,7 +65,7 @@ class Part:
         self.known = inequalities, len(self.picked)
 
 
-class Node(paper.Node):
+class ExtendedNode(paper.Node):
     """It has all that the paper's steps ask of a node, so that they can run on it."""
 
     def __init__(self, instance: Instance, settings: Settings, part: Part, depth: int = 0) -> None:
@@ -85,15 +85,15 @@ class Node(paper.Node):
         self.weak_turns = 0
         self._size = 0
 
-    def branch(self, is_last: bool) -> Node:
+    def branch(self, is_last: bool) -> ExtendedNode:
         node = self.apart(self.part)
         node.depth, node.is_last = self.depth + 1, self.is_last and is_last
         node.bound, node.slack = self.bound, self.slack
         return node
 
-    def apart(self, part: Part) -> Node:
+    def apart(self, part: Part) -> ExtendedNode:
         """The node of a separate part."""
-        node = Node(self.instance, self.settings, part, self.depth)
+        node = ExtendedNode(self.instance, self.settings, part, self.depth)
         node.edges_checked, node.vertices_checked = self.edges_checked, self.vertices_checked
         return node
 

@@ -14,8 +14,8 @@ from hitset.extensions.branching import choose_vertex
 from hitset.extensions.components import Split
 from hitset.extensions.costs import UNIT_COSTS, Costs, cost_of
 from hitset.extensions.events import Interim, PartBegun, PartEnded, PartImproved
-from hitset.extensions.inequalities import Lemma, worn_down
-from hitset.extensions.node import Node, Outside, Part
+from hitset.extensions.inequalities import ProvedInequality, worn_down
+from hitset.extensions.node import ExtendedNode, Outside, Part
 from hitset.extensions.reasons import Discard
 from hitset.extensions.steps import LARGE_PART, ExtensionSteps
 from hitset.extensions.swap import Swap
@@ -57,7 +57,7 @@ class ExtendedSearch:
         self._at_root: tuple[list[float], list[int]] | None = None
 
     def run(self) -> None:
-        run_calls(self._solve(Node(self.instance, self.settings, self._whole)))
+        run_calls(self._solve(ExtendedNode(self.instance, self.settings, self._whole)))
 
     def resume(self, solution: list[int], x: list[float], y: list[float]) -> None:
         """Begin with a hitting set, and with the estimates of a search on similar edges."""
@@ -73,7 +73,7 @@ class ExtendedSearch:
     def work(self) -> int:
         return self._steps.effort.total
 
-    def _solve(self, node: Node) -> Call:
+    def _solve(self, node: ExtendedNode) -> Call:
         part, steps = node.part, self._steps
         inherited = part.known, part.cut
         table = steps.enter(node)
@@ -96,13 +96,13 @@ class ExtendedSearch:
                     break
             else:
                 self.emit(events.Reduced(name, finding))
-                if isinstance(finding[0], Lemma):  # the instance stays as it is
+                if isinstance(finding[0], ProvedInequality):  # the instance stays as it is
                     table = steps.after_lemmas
                 else:
                     self._apply(node, finding)
         part.known, part.cut = inherited
 
-    def _is_leaf(self, node: Node) -> bool:
+    def _is_leaf(self, node: ExtendedNode) -> bool:
         """Close the node if that needs no step."""
         instance, part = self.instance, node.part
         node.budget = part.upper_bound - part.spent
@@ -117,7 +117,7 @@ class ExtendedSearch:
             return False
         return True
 
-    def _branch(self, node: Node, vertex: int) -> Call:
+    def _branch(self, node: ExtendedNode, vertex: int) -> Call:
         instance, part, steps = self.instance, node.part, self._steps
         if steps.branches == self.settings.branch_limit:
             raise Stopped("branch_limit")
@@ -140,7 +140,7 @@ class ExtendedSearch:
             self._relaxation.restore(estimates)
         yield self._solve(node.branch(is_last=True))
 
-    def _separate(self, node: Node, split: Split) -> Part:
+    def _separate(self, node: ExtendedNode, split: Split) -> Part:
         """A part may spend what the other edges leave of the budget."""
         outer, outside = node.part, None
         if outer.outside and node.depth == 0 and len(split.part) >= LARGE_PART:
@@ -152,7 +152,7 @@ class ExtendedSearch:
             )
         return Part(node.budget - split.rest.value, outside, cut=outer.cut)
 
-    def _solve_part(self, node: Node, split: Split, inner: Part) -> Call:
+    def _solve_part(self, node: ExtendedNode, split: Split, inner: Part) -> Call:
         """Solve the part, and pick its best solution if it has one."""
         instance, outer = self.instance, node.part
         self.emit(PartBegun(split.part, split.rest))
@@ -170,7 +170,7 @@ class ExtendedSearch:
             self._pick(outer, vertex)
         node.instance_changed()
 
-    def _apply(self, node: Node, reductions: Sequence[Reduction]) -> None:
+    def _apply(self, node: ExtendedNode, reductions: Sequence[Reduction]) -> None:
         for reduction in reductions:
             self.instance.poll()
             if isinstance(reduction, (Pick, Swap)):

@@ -15,7 +15,7 @@ from math import sqrt
 from random import Random
 
 from hitset.extensions.growing_set import GrowingSet
-from hitset.extensions.inequalities import Lemma
+from hitset.extensions.inequalities import ProvedInequality
 from hitset.extensions.local_solver import NONE, LocalSolver, count, missed_by
 from hitset.extensions.reasons import Inequality
 from hitset.structures.instance import Instance
@@ -46,9 +46,11 @@ class Separator:
     def work(self) -> int:
         return self._set.work + self._solver.work
 
-    def separate(self, seeds: list[list[int]], x: list[float], most_vertices: int) -> list[Lemma]:
+    def separate(
+        self, seeds: list[list[int]], x: list[float], most_vertices: int
+    ) -> list[ProvedInequality]:
         """Grow a set from each seed, in random order, unless the sets so far cover it."""
-        found: dict[tuple[int, ...], Lemma] = {}
+        found: dict[tuple[int, ...], ProvedInequality] = {}
         covered: set[int] = set()
         for seed in sorted(seeds, key=lambda _: self._random()):
             if len(seed) < most_vertices and not covered.issuperset(seed):
@@ -59,7 +61,7 @@ class Separator:
                     found.setdefault(tuple(sorted(lemma.inequality.vertices)), lemma)
         return list(found.values())
 
-    def _grow(self, seed: list[int], x: list[float], most_vertices: int) -> Lemma | None:
+    def _grow(self, seed: list[int], x: list[float], most_vertices: int) -> ProvedInequality | None:
         grown, solver, new = self._set, self._solver, seed
         grown.clear()
         most_work = solver.work + _WORK * most_vertices**2
@@ -88,7 +90,7 @@ class Separator:
         other = self._solver.hitting_set(self._set.masks[::-1], count(solution), discarded=bit)
         return solution | bit if other == NONE else other
 
-    def _trimmed(self, size: int, solution: int, x: list[float]) -> Lemma:
+    def _trimmed(self, size: int, solution: int, x: list[float]) -> ProvedInequality:
         """The first so many vertices of the set, without those that the demand does not need."""
         grown, demand = self._set, count(solution)
         masks = [mask for mask in reversed(grown.masks) if mask >> size == 0]
@@ -105,4 +107,4 @@ class Separator:
         vertices = [grown.vertices[position] for position in range(size) if needed >> position & 1]
         edges = [edge for edge, mask in zip(grown.inside, grown.masks) if not mask & ~needed]
         self._count += 1
-        return Lemma(Inequality(self._count, vertices, demand), edges)
+        return ProvedInequality(Inequality(self._count, vertices, demand), edges)

@@ -9,9 +9,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from hitset.extensions.costs import Costs, cost_of
-from hitset.extensions.effort import Account, Effort
+from hitset.extensions.effort import Effort, StepAccount
 from hitset.extensions.events import Interim
-from hitset.extensions.node import STALE_AT, Node, Walk
+from hitset.extensions.node import STALE_AT, ExtendedNode, Walk
 from hitset.extensions.pricing import core, is_wide
 from hitset.extensions.relaxation import Relaxation
 from hitset.extensions.rounding import rounded
@@ -42,7 +42,7 @@ class UpperBounding:
         effort: Effort,
         emit: Listener,
     ) -> None:
-        self.account = Account()
+        self.account = StepAccount()
         self._instance, self._costs, self._relaxation = instance, costs, relaxation
         self._effort, self._emit = effort, emit
         self._latest = [0.0] * len(instance.degree)
@@ -57,18 +57,18 @@ class UpperBounding:
         """A hitting set of the instance as it stands, as near to the latest solution as may be."""
         return rounded(self._instance, self._costs, self._latest)
 
-    def rounding(self, node: Node) -> Finding:
+    def rounding(self, node: ExtendedNode) -> Finding:
         cover = rounded(self._instance, self._costs, self._relaxation.x)
         return Cover(cover) if cost_of(cover, self._costs) < node.budget else None
 
-    def is_its_turn(self, node: Node) -> bool:
+    def is_its_turn(self, node: ExtendedNode) -> bool:
         walk = node.part.walk
         if walk is None or (node.depth == 0 and node.size() < STALE_AT * walk.size):
             return node.depth == 0 or node.part.root is not None
         turn = max(LEAST_TURN, TURN * len(walk.search.vertices))
         return self._effort.credit(self.account) >= PRICE * turn
 
-    def weighting_search(self, node: Node) -> Finding:
+    def weighting_search(self, node: ExtendedNode) -> Finding:
         instance, part = self._instance, node.part
         search, picked, _ = self._walk(node)
         spent, turn = cost_of(picked, self._costs), TURN * len(search.vertices)
@@ -87,12 +87,12 @@ class UpperBounding:
         is_here = picked == part.picked and all(map(instance.has_vertex, best))
         return Cover(best) if is_here else Elsewhere(picked + best)
 
-    def put_off(self, node: Node) -> None:
+    def put_off(self, node: ExtendedNode) -> None:
         """Keep what it takes to begin the walk later, when the search has left the root."""
         edges = [self._instance.edge(edge) for edge in self._instance.edges()]
         node.part.root = edges, list(node.part.picked)
 
-    def _walk(self, node: Node) -> Walk:
+    def _walk(self, node: ExtendedNode) -> Walk:
         """The part's search. The root begins it anew if it has shrunk, or if its core may move."""
         instance, part, among = self._instance, node.part, None
         walk, picked = part.walk, list(part.picked)

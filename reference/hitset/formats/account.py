@@ -8,10 +8,10 @@ from itertools import islice
 _SHOWN = 8  # labels of the first edge
 
 
-class Account:
+class ReadingAccount:
     """A summary of how a file was read, so that the user can check it.
 
-    >>> print(Account("a line is an edge", {"edges": 1}, "edge", [7, "a b"], format="lines"))
+    >>> print(ReadingAccount("a line is an edge", {"edges": 1}, "edge", [7, "a b"], format="lines"))
     read as lines: a line is an edge; 1 edge; the first edge is {7, 'a b'}
     """
 
@@ -80,3 +80,6 @@ def _counted(count: int, plural: str) -> str:
 def _short(label: Hashable) -> str:
     word = repr(label)
     return word if len(word) <= 30 else word[:27] + "..."
+
+
+Account = ReadingAccount

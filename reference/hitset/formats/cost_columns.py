@@ -12,7 +12,7 @@ from typing import Any
 
 from hitset.formats.errors import shown
 from hitset.formats.options import Options
-from hitset.formats.reading import Costs, Reading
+from hitset.formats.reading import Reading, WrittenCosts
 from hitset.formats.text.words import COST, EXPENSE, is_counter, mentions
 
 _AMOUNT = r"[$€£]? ?[-+]?([0-9][0-9.,]*|\.[0-9]+)([eE][-+]?[0-9]+)? ?[$€£]?"
@@ -64,12 +64,14 @@ def _numeric(columns: Sequence[Column]) -> list[Column]:
     return [each for each in columns if each.holds_amounts() and not is_counter(each.values)]
 
 
-def costs_in(column: Column | None, owners: Iterable[Hashable], options: Options) -> Costs | None:
+def costs_in(
+    column: Column | None, owners: Iterable[Hashable], options: Options
+) -> WrittenCosts | None:
     if column is None:
         return None
     written = {name: value for name, value in zip(owners, column.values) if value not in ("", None)}
     is_guess = options.cost_column is None and not mentions(column.heading, COST)
-    return Costs(written, str(column), is_guess, column.option())
+    return WrittenCosts(written, str(column), is_guess, column.option())
 
 
 def leave_out(reading: Reading, columns: Sequence[Column], options: Options) -> None:
@@ -85,7 +87,7 @@ def beside_the_sets(
     owners: Iterable[Hashable],
     options: Options,
     **how: Any,
-) -> Costs | None:
+) -> WrittenCosts | None:
     """Take the costs from one of these columns, and leave out the others."""
     chosen = cost_column(columns, options, **how)
     leave_out(reading, [column for column in columns if column is not chosen], options)

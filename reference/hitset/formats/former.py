@@ -11,7 +11,7 @@ from types import SimpleNamespace
 from typing import Any
 
 from hitset.formats import reader
-from hitset.formats.account import Account
+from hitset.formats.account import ReadingAccount
 from hitset.formats.catalogue import WRITTEN, writer_of
 from hitset.formats.options import Options, words
 from hitset.formats.signed.signatures import GRAPH_KINDS, problem_line
@@ -25,7 +25,7 @@ from hitset.hypergraph import Hypergraph
 class Loaded(Text):
     options = Options()
     notes: list[str]
-    account: Account | None = None
+    account: ReadingAccount | None = None
     empty_edge: str | None = None
 
 
@@ -49,7 +49,7 @@ def _options(text: Text, format: str | None = None) -> Options:
     return getattr(text, "options", Options())._replace(format=format)
 
 
-def _record(text: Text, account: Account) -> None:
+def _record(text: Text, account: ReadingAccount) -> None:
     if isinstance(text, Loaded):
         text.account, text.empty_edge = account, account.hopeless
         text.notes += account.notes

@@ -9,7 +9,7 @@ from __future__ import annotations
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from hitset.formats.account import Account
+from hitset.formats.account import ReadingAccount
 from hitset.formats.catalogue import GRAPH, HITTING_SET, SET_COVER, Format
 from hitset.formats.choice import read_for
 from hitset.formats.errors import Doubt, FormatError, Offer, offers_of
@@ -19,7 +19,7 @@ from hitset.formats.source import Source
 from hitset.formats.text import Text
 
 if TYPE_CHECKING:
-    from hitset.formats.goals.cover import Cover
+    from hitset.formats.goals.cover import SetCover
     from hitset.formats.goals.graph import Graph
     from hitset.hypergraph import Hypergraph
 
@@ -28,15 +28,15 @@ _GOALS = {HITTING_SET: "hypergraph", SET_COVER: "cover", GRAPH: "graph"}
 _PLAIN_SPOKEN = ("pace", "ds", "dimacs", "wcnf", "mtx", "hif", "findminhs-json")
 
 
-def read_hypergraph(text: Text, options: Options) -> tuple[Hypergraph, Account]:
+def read_hypergraph(text: Text, options: Options) -> tuple[Hypergraph, ReadingAccount]:
     return _Reader(text, HITTING_SET).read(options)
 
 
-def read_cover(text: Text, options: Options) -> tuple[Cover, Account]:
+def read_cover(text: Text, options: Options) -> tuple[SetCover, ReadingAccount]:
     return _Reader(text, SET_COVER).read(options)
 
 
-def read_graph(text: Text, options: Options) -> tuple[Graph, Account]:
+def read_graph(text: Text, options: Options) -> tuple[Graph, ReadingAccount]:
     return _Reader(text, GRAPH).read(options)
 
 
@@ -45,7 +45,7 @@ class _Reader:
         self._text, self._goal = text, goal
         self._module = import_module(f"hitset.formats.goals.{_GOALS[goal]}")
 
-    def read(self, options: Options) -> tuple[Any, Account]:
+    def read(self, options: Options) -> tuple[Any, ReadingAccount]:
         try:
             value, account, doubts = self._attempt(options.checked())
         except FormatError as error:
@@ -55,10 +55,10 @@ class _Reader:
         account.notes[:0] = dict.fromkeys(notes)
         return value, account
 
-    def _attempt(self, options: Options) -> tuple[Any, Account, list[Doubt]]:
+    def _attempt(self, options: Options) -> tuple[Any, ReadingAccount, list[Doubt]]:
         source = Source(self._text, options)
 
-        def finish(format: Format, reading: Reading) -> tuple[Any, Account, list[Doubt]]:
+        def finish(format: Format, reading: Reading) -> tuple[Any, ReadingAccount, list[Doubt]]:
             value, account = self._module.shaped(source, format, reading, options)
             is_plain = options.format or (format.name in _PLAIN_SPOKEN and not account.costs)
             account.is_settled = bool(is_plain) and not reading.left_out

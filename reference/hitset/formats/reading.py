@@ -16,7 +16,7 @@ from hitset.formats.errors import Doubt, Offer
 SETS, EDGES, COVER, MATRIX, PAIRS, NEIGHBOURS = range(6)
 
 
-class Costs:
+class WrittenCosts:
     """Numbers as they are written, by name. They are checked only if the goal uses them."""
 
     def __init__(
@@ -34,8 +34,8 @@ class Costs:
         #: The cost of a name that has none, if that is not an error.
         self.default: int | None = None
 
-    def renamed(self, written: Mapping[Any, object]) -> Costs:
-        twin = Costs(written, self.origin, self.is_guess, self.column)
+    def renamed(self, written: Mapping[Any, object]) -> WrittenCosts:
+        twin = WrittenCosts(written, self.origin, self.is_guess, self.column)
         twin.default = self.default
         return twin
 
@@ -57,8 +57,8 @@ class Reading:
     ) -> None:
         self.sets, self.names, self.lines, self.universe = sets, names, lines, universe
         self.kind = kind
-        self.set_costs: Costs | None = None
-        self.member_costs: Costs | None = None
+        self.set_costs: WrittenCosts | None = None
+        self.member_costs: WrittenCosts | None = None
         #: Whether the layout is as often used the other way round, and whether its names say so.
         self.may_be_turned = self.seems_turned = False
         #: The parts of the file that hold a set and a member, if the catalogue's do not fit.

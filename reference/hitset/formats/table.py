@@ -6,7 +6,7 @@ import re
 from collections.abc import Hashable
 from itertools import islice
 
-from hitset.formats.account import Account
+from hitset.formats.account import ReadingAccount
 from hitset.formats.errors import shown
 from hitset.formats.options import LAST, SEPARATOR_NAMES, Options, as_flags
 from hitset.formats.source import Source
@@ -27,7 +27,7 @@ _SAMPLE = 100  # lines
 
 def read_table(
     file: Text, options: Options, has_header: bool, keep_index: bool = False
-) -> tuple[list[Hashable], list[list[str]], Account]:
+) -> tuple[list[Hashable], list[list[str]], ReadingAccount]:
     """The columns' names, or their numbers from 1, the rows as text, and an account.
 
     A table has no comments, since a cell may begin with anything. Blank rows, and
@@ -60,7 +60,7 @@ def read_table(
     mark = SEPARATOR_NAMES.get(separator, shown(separator))
     meaning = f"each {mark} separates two columns, and {names}"
     counts = {"rows": len(rows), "columns": len(columns)}
-    account = Account(meaning, counts, "row", rows[0] if rows else None, format="table")
+    account = ReadingAccount(meaning, counts, "row", rows[0] if rows else None, format="table")
     account.file = text.name
     account.left_out = ["column 1, the numbers of the rows"] * has_index
     account.options = as_flags(options._replace(separator=separator)._asdict(), "")

@@ -14,7 +14,7 @@ from hitset.oracle.judging.soundness import PAPER_BOUNDS
 from hitset.oracle.problems import require_known
 from hitset.oracle.shrinking.group import Group
 from hitset.problem import Problem
-from hitset.programs.adapters.base import Terms
+from hitset.programs.adapters.base import Expectations
 from hitset.programs.adapters.function import BoundFunction, Function, RuleFunction, Solver
 from hitset.programs.question import HITTING_SET, Case
 from hitset.programs.verdicts import VERDICTS
@@ -209,7 +209,7 @@ def _hunt(adapter: Callable[..., Function], solver: Solver, **options: Any) -> R
     """``options`` has every keyword of ``find_failures``."""
     given = SimpleNamespace(**options)
     _check(solver, given)
-    terms = Terms(
+    terms = Expectations(
         given.problem, 0.0 if given.heuristic else None, given.size_only, costs=given.costs
     )
     hunt = Hunt(
@@ -333,7 +333,7 @@ def assert_solves(
     require_known(problem)
     asked = Problem(edges, costs)
     case = Case.of(with_costs(asked.hypergraph, asked.costs))
-    adapter = Function(solver, True, Terms(problem, costs=case.costs is not None))
+    adapter = Function(solver, True, Expectations(problem, costs=case.costs is not None))
     case = case._replace(vertices=max(vertices, case.vertices), problem=problem)
     if problem != HITTING_SET and any(len(edge) != 2 for edge in case.edges):
         raise ValueError("every edge of a graph must have two different vertices")

@@ -10,7 +10,7 @@ from hitset.cli import measuring
 from hitset.cli.common import UsageError, tell
 
 if TYPE_CHECKING:
-    from hitset.evaluation.bench.solvers import Solver
+    from hitset.evaluation.bench.solvers import Contender
 
 _SOLVERS = """\
 A SOLVER is one quoted argument. Each may have a label=NAME before any --.
@@ -64,11 +64,11 @@ def run(arguments: argparse.Namespace) -> int:
     return measuring.exit_code(table.rows, "solver", finished)
 
 
-def _solvers(descriptions: list[str]) -> tuple[list[Solver], list[str]]:
+def _solvers(descriptions: list[str]) -> tuple[list[Contender], list[str]]:
     """Return the solvers that are installed, and the labels of those that are not."""
     from hitset.evaluation.bench.solvers import AbsentError, located, parse_solver
 
-    named: dict[str, Solver] = {}
+    named: dict[str, Contender] = {}
     for solver in map(parse_solver, descriptions):
         if named.setdefault(solver.label, solver) is not solver:
             raise UsageError(f"two solvers are called {solver.label!r}; give one a label=NAME")

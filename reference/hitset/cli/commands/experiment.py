@@ -10,7 +10,7 @@ from random import Random
 from hitset.cli import common, jit, measuring
 from hitset.cli.common import UsageError, tell
 from hitset.evaluation import drawing
-from hitset.evaluation.bench.solvers import AbsentError, Solver, located
+from hitset.evaluation.bench.solvers import AbsentError, Contender, located
 from hitset.evaluation.experiments.on_files import EXPERIMENTS
 from hitset.evaluation.experiments.on_girgs import STUDIES
 from hitset.evaluation.experiments.panels import Boxes, Panel
@@ -23,7 +23,7 @@ from hitset.evaluation.experiments.trials import (
     Variant,
     measure,
 )
-from hitset.evaluation.sources import Source
+from hitset.evaluation.sources import InstanceFile
 from hitset.evaluation.table import Row, Table, grouped, one_line
 
 _PAPER_SEEDS = 50
@@ -97,7 +97,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _on_files(
-    arguments: argparse.Namespace, table: Table, sources: list[Source]
+    arguments: argparse.Namespace, table: Table, sources: list[InstanceFile]
 ) -> tuple[bool, list[Row], Sequence[Panel]]:
     experiment, is_ilp = EXPERIMENTS[arguments.name], arguments.name == "ilp"
     if arguments.sample is not None:
@@ -145,7 +145,7 @@ def _on_girgs(
 def _fill(
     arguments: argparse.Namespace,
     table: Table,
-    sources: Sequence[Source | Girg],
+    sources: Sequence[InstanceFile | Girg],
     variants: Sequence[Variant],
 ) -> bool:
     if not sources:
@@ -158,7 +158,7 @@ def _ilp_solvers(python: str) -> list[Variant]:
     present = []
     for name in ILP_SOLVERS:
         try:
-            solver = located(Solver(name, name, name, (python,)))
+            solver = located(Contender(name, name, name, (python,)))
             present.append(Variant(name, {}, python=python, note=solver.version))
         except AbsentError as error:
             tell(f"{name} is absent: {error}")

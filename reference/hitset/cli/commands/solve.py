@@ -30,7 +30,7 @@ def run(arguments: argparse.Namespace) -> int:
     inputs = [arguments.file, arguments.settings, arguments.costs]
     common.check_files(inputs, outputs, arguments.certificate)
 
-    def solve(time_limit: float | None) -> pipeline.Solved:
+    def solve(time_limit: float | None) -> pipeline.FinishedRun:
         posed = problems.read(arguments)
         base = partial(_read_settings, arguments, posed.account.declared)
         return pipeline.search(arguments, posed, time_limit, base)
@@ -54,7 +54,7 @@ def _read_settings(
     return parse_settings(open_text(arguments.settings), problem.hypergraph, declared)
 
 
-def _write_files(arguments: argparse.Namespace, solved: pipeline.Solved) -> None:
+def _write_files(arguments: argparse.Namespace, solved: pipeline.FinishedRun) -> None:
     result, settings, hypergraph = solved.result, solved.settings, solved.problem.hypergraph
     chosen = answer.in_order(result, hypergraph.labels)
     if arguments.solution is not None and chosen is not None:

@@ -25,7 +25,7 @@ from hitset.oracle.problems import PROBLEMS
 from hitset.oracle.reports import records
 from hitset.oracle.reports.failure import Failure
 from hitset.programs.adapters import ADAPTERS
-from hitset.programs.adapters.base import Terms
+from hitset.programs.adapters.base import Expectations
 from hitset.programs.process import CannotStartError, require_posix
 from hitset.programs.question import HITTING_SET, Case, Question
 from hitset.programs.verdicts import VERDICTS
@@ -115,7 +115,7 @@ def _run(arguments: argparse.Namespace) -> int:
     _check(arguments)
     jit.tune()
     given = _given_cases(arguments)
-    terms = Terms(
+    terms = Expectations(
         arguments.problem,
         arguments.heuristic,
         arguments.size_only,

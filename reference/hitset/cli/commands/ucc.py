@@ -25,7 +25,7 @@ def run(arguments: argparse.Namespace) -> int:
     return application.run(arguments, "ucc", partial(_solve, arguments))
 
 
-def _solve(arguments: argparse.Namespace, time_limit: float | None) -> pipeline.Solved:
+def _solve(arguments: argparse.Namespace, time_limit: float | None) -> pipeline.FinishedRun:
     table, account = problems.table_of(open_text(arguments.file, arguments.encoding), arguments)
     common.tell_account(account)
     asked = terms.problem_of(arguments, from_sets([table.columns]))
@@ -38,4 +38,4 @@ def _solve(arguments: argparse.Namespace, time_limit: float | None) -> pipeline.
         allowed = set(table.columns).difference(asked.forbidden_labels)
         differing = table.hypergraph([next(table.clashes(allowed))]).labels
         raise ForbiddenError(0, differing, "two rows differ only in columns that are")
-    return pipeline.Solved(result, asked, settings, account, table.columns)
+    return pipeline.FinishedRun(result, asked, settings, account, table.columns)

@@ -7,11 +7,11 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
-from hitset.evaluation.bench.solvers import Solver
+from hitset.evaluation.bench.solvers import Contender
 from hitset.evaluation.bench.timing import timed
 from hitset.evaluation.machine import hardware
 from hitset.evaluation.programs.peer import PEERS
-from hitset.evaluation.sources import Source, load
+from hitset.evaluation.sources import InstanceFile, load
 from hitset.evaluation.table import Row
 from hitset.evaluation.validation import fault_row
 from hitset.formats import FormatError
@@ -30,8 +30,8 @@ _FIGURES = ("branches", "lower_bound", "solve_seconds", "domination_seconds")
 
 
 class Run(NamedTuple):
-    source: Source
-    solver: Solver
+    source: InstanceFile
+    solver: Contender
     repeat: int
     time_limit: float
 

@@ -7,9 +7,9 @@ from operator import itemgetter
 
 from hitset.costs import exact
 from hitset.evaluation.bench.runs import Run
-from hitset.evaluation.bench.solvers import Solver
+from hitset.evaluation.bench.solvers import Contender
 from hitset.evaluation.resuming import resume
-from hitset.evaluation.sources import Source
+from hitset.evaluation.sources import InstanceFile
 from hitset.evaluation.table import Layout, Row, Table, in_turns
 
 _VERSION_1 = Layout(
@@ -44,7 +44,11 @@ LAYOUT = Layout(
 
 
 def missing_runs(
-    table: Table, sources: Sequence[Source], solvers: Sequence[Solver], repeats: int, limit: float
+    table: Table,
+    sources: Sequence[InstanceFile],
+    solvers: Sequence[Contender],
+    repeats: int,
+    limit: float,
 ) -> list[Run]:
     """List the runs that the table lacks.
 

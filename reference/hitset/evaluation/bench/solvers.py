@@ -42,7 +42,7 @@ class AbsentError(Exception):
 
 
 @dataclass(frozen=True)
-class Solver:
+class Contender:
     label: str
     #: The description without the label. A resumed run must give the same one.
     setup: str
@@ -71,7 +71,7 @@ class Solver:
         return [*self.program, *script, *["domination"] * self.domination]
 
 
-def parse_solver(description: str) -> Solver:
+def parse_solver(description: str) -> Contender:
     """``KIND [NAME=VALUE ...] [-- COMMAND ...]``, split as a shell would.
 
     >>> solver = parse_solver("hitset preset=extended lagrangian=false label=plain")
@@ -84,7 +84,7 @@ def parse_solver(description: str) -> Solver:
         raise EvaluationError(f"--solver {description!r}: {error}") from None
 
 
-def _parse(words: list[str]) -> Solver:
+def _parse(words: list[str]) -> Contender:
     end = words.index("--") if "--" in words else len(words)
     kind, *pairs = words[:end] or [""]
     command = words[end + 1 :]
@@ -115,10 +115,10 @@ def _parse(words: list[str]) -> Solver:
         fields["changes"] = changed_settings(fields["preset"], options)
     elif options:
         raise ValueError(f"{kind} has no option {next(iter(options))!r}")
-    return Solver(one_line(label or setup), one_line(setup), kind, tuple(command), **fields)
+    return Contender(one_line(label or setup), one_line(setup), kind, tuple(command), **fields)
 
 
-def located(solver: Solver) -> Solver:
+def located(solver: Contender) -> Contender:
     """Return the solver with its version, or raise ``AbsentError`` if it is not installed."""
     program = solver.program[0]
     files = of_command(solver.program) if solver.kind in ADAPTERS else []
@@ -147,3 +147,6 @@ def located(solver: Solver) -> Solver:
         return bare
     last_words = outcome.stderr.strip().rpartition(b"\n")[2]
     raise AbsentError(printable(last_words, 200) or f"{program!r} cannot run it")
+
+
+Solver = Contender

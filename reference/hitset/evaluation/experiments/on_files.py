@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import asdict
 from typing import Any, NamedTuple
 
-from hitset.evaluation.experiments.panels import Boxes, Panel, Progress, Scatter
+from hitset.evaluation.experiments.panels import Boxes, Panel, ProgressPanel, Scatter
 from hitset.evaluation.experiments.trials import DEFAULT, Variant
 from hitset.evaluation.table import Row
 from hitset.search.settings import GREEDY_MODES, Settings, coupled
@@ -139,7 +139,7 @@ def initial_bounds(subjects: Sequence[Subject]) -> list[Panel]:
 
 def upper_bound_progress(subjects: Sequence[Subject]) -> list[Panel]:
     """How early the upper bound falls from greedy's to the optimum (A.1)."""
-    return [Progress([list(_progress(subject.default)) for subject in subjects])]
+    return [ProgressPanel([list(_progress(subject.default)) for subject in subjects])]
 
 
 def _progress(row: Row) -> Iterator[tuple[float, float]]:

@@ -104,7 +104,7 @@ class Scatter:
 
 
 @dataclass
-class Progress:
+class ProgressPanel:
     """For each run, its steps as (share of its time, share of the way to the optimum)."""
 
     runs: list[list[tuple[float, float]]]
@@ -130,7 +130,7 @@ class Progress:
         axes.grid(False)
 
 
-Panel = Union[Boxes, Scatter, Progress]
+Panel = Union[Boxes, Scatter, ProgressPanel]
 
 
 def quantile(values: Sequence[Value], share: float) -> str:
@@ -181,3 +181,6 @@ def _set_scale(axes: Any, axis: str, scale: str, numbers: list[float]) -> None:
             own.set_major_locator(ticker.LogLocator(subs=steps))
             own.set_major_formatter(ticker.FormatStrFormatter("%g"))
             own.set_minor_formatter(ticker.NullFormatter())
+
+
+Progress = ProgressPanel

@@ -9,12 +9,12 @@ from hitset.evaluation.experiments.on_files import Subject
 from hitset.evaluation.experiments.trials import DEFAULT, Girg, Measurement, Variant
 from hitset.evaluation.machine import version
 from hitset.evaluation.resuming import resume
-from hitset.evaluation.sources import Source, matches
+from hitset.evaluation.sources import InstanceFile, matches
 from hitset.evaluation.table import Row, Table, grouped, in_turns
 
 
 def missing_trials(
-    table: Table, sources: Sequence[Source | Girg], variants: Sequence[Variant], limit: float
+    table: Table, sources: Sequence[InstanceFile | Girg], variants: Sequence[Variant], limit: float
 ) -> list[Measurement]:
     notes = {variant.name: variant.note for variant in variants if variant.python is None}
 
@@ -29,7 +29,7 @@ def missing_trials(
         for first, source in enumerate(sources)
         for variant in in_turns(variants, first)
     }
-    files = [source for source in sources if isinstance(source, Source)]
+    files = [source for source in sources if isinstance(source, InstanceFile)]
     return resume(table, files, conditions, trials, itemgetter("instance", "variant"))
 
 

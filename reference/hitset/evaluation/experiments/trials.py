@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from hitset.api import lower_bounds
 from hitset.evaluation.experiments.ilp import WALL_FACTOR, solve_ilp
 from hitset.evaluation.machine import hardware, version
-from hitset.evaluation.sources import Source, load
+from hitset.evaluation.sources import InstanceFile, load
 from hitset.evaluation.table import Layout, Row
 from hitset.formats import FormatError
 from hitset.hypergraph import CostsError, Hypergraph, refuse_costs
@@ -94,7 +94,7 @@ class Girg(NamedTuple):
 
 
 class Measurement(NamedTuple):
-    source: Source | Girg
+    source: InstanceFile | Girg
     variant: Variant
     time_limit: float
 

@@ -8,7 +8,7 @@ from itertools import permutations
 from hitset.formats.counted.evidence import DISORDER, Fit, Numbers, ascends
 from hitset.formats.errors import shown
 from hitset.formats.options import Options
-from hitset.formats.reading import Costs, Reading
+from hitset.formats.reading import Reading, WrittenCosts
 from hitset.formats.text.numbers import is_decimal
 from hitset.formats.text.sheet import SAMPLE
 
@@ -33,5 +33,5 @@ def fits(numbers: Numbers, options: Options) -> Iterator[Fit]:
         elements = fit.members(element_count, sets, lines, None)
         fit.covers_all(elements, sets)
         reading = Reading(sets, None, lines, elements)
-        reading.set_costs = Costs(dict(enumerate(costs, 1)), "the first number of each line")
+        reading.set_costs = WrittenCosts(dict(enumerate(costs, 1)), "the first number of each line")
         yield fit.read_as(reading)

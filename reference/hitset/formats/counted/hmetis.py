@@ -11,7 +11,7 @@ from math import log2
 
 from hitset.formats.counted.evidence import Fit, Numbers
 from hitset.formats.options import Options
-from hitset.formats.reading import EDGES, Costs, Reading
+from hitset.formats.reading import EDGES, Reading, WrittenCosts
 
 HEADER = "EDGES VERTICES [WEIGHTS]"
 _WEIGHTS = (0, 1, 10, 11)
@@ -48,5 +48,5 @@ def fits(numbers: Numbers, options: Options) -> Iterator[Fit]:
     reading.left_out += ["the weights of the edges"] * (weights % 10)
     if weights >= 10:
         costs = {vertex: row[0] for vertex, row in enumerate(rows[end:], 1)}
-        reading.member_costs = Costs(costs, "the weights of the vertices")
+        reading.member_costs = WrittenCosts(costs, "the weights of the vertices")
     yield fit.read_as(reading)

@@ -12,7 +12,7 @@ from math import log2
 
 from hitset.formats.counted.evidence import Fit, Numbers
 from hitset.formats.options import Options
-from hitset.formats.reading import PAIRS, Costs, Reading
+from hitset.formats.reading import PAIRS, Reading, WrittenCosts
 from hitset.formats.text import COMMENT_MARKS
 
 HEADER = "VERTICES EDGES [WEIGHTS [KINDS]]"
@@ -54,7 +54,7 @@ def fits(numbers: Numbers, options: Options) -> Iterator[Fit]:
     reading.left_out += ["the weights of the edges"] * (step - 1)
     if lead > first and not fit.faults:
         written = {v: own[0] if kinds == 1 else str(own) for v, own in costs.items()}
-        reading.member_costs = Costs(written, "the weights of the vertices")
+        reading.member_costs = WrittenCosts(written, "the weights of the vertices")
     fit.reading, fit.favour = reading, max(fit.favour, _FAVOUR * bool(pairs and not fit.faults))
     yield fit
 

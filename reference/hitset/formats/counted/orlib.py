@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from hitset.formats.counted.evidence import Fit, Numbers
 from hitset.formats.counted.lists import two_counts, walks
 from hitset.formats.options import Options
-from hitset.formats.reading import EDGES, Costs, Reading
+from hitset.formats.reading import EDGES, Reading, WrittenCosts
 from hitset.formats.text.labels import close_numbers
 from hitset.formats.text.numbers import wrapped
 from hitset.hypergraph import Hypergraph, costs_by_index
@@ -34,7 +34,7 @@ def fits(numbers: Numbers, options: Options) -> Iterator[Fit]:
             reading = Reading(rows, None, lines, declared, EDGES)
             if not fit.faults:
                 costs = dict(zip(declared, numbers.flat[2 : 2 + column_count]))
-                reading.member_costs = Costs(costs, "the numbers below the counts")
+                reading.member_costs = WrittenCosts(costs, "the numbers below the counts")
                 fit.covers_all(range(row_count), [[at] for at, row in enumerate(rows) if row])
             yield fit.read_as(reading)
 

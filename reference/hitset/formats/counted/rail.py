@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from hitset.formats.counted.evidence import Fit, Numbers
 from hitset.formats.counted.lists import two_counts, walks
 from hitset.formats.options import Options
-from hitset.formats.reading import COVER, Costs, Reading
+from hitset.formats.reading import COVER, Reading, WrittenCosts
 
 HEADER = "ROWS COLUMNS"
 
@@ -22,5 +22,7 @@ def fits(numbers: Numbers, options: Options) -> Iterator[Fit]:
         rows = fit.members(counts[0], columns, lines, first=1)
         fit.covers_all(rows, columns)
         reading = Reading(columns, None, lines, rows, COVER)
-        reading.set_costs = Costs(dict(enumerate(costs, 1)), "the first number of each column")
+        reading.set_costs = WrittenCosts(
+            dict(enumerate(costs, 1)), "the first number of each column"
+        )
         yield fit.read_as(reading)

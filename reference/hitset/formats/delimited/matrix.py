@@ -16,7 +16,7 @@ from hitset.formats.delimited.marks import Grid, bit, heads_costs, is_mark, valu
 from hitset.formats.delimited.nested_grid import grid_of
 from hitset.formats.errors import FormatError, Offer, shown
 from hitset.formats.options import Options
-from hitset.formats.reading import MATRIX, Costs, Reading
+from hitset.formats.reading import MATRIX, Reading, WrittenCosts
 from hitset.formats.signed.nested import add_what_is_beside
 from hitset.formats.signed.signatures import document_of
 from hitset.formats.source import Source
@@ -48,9 +48,9 @@ def parse(source: Source, options: Options) -> Reading:
     if framed.costs:
         origin, columns = f"line {sheet.lines[framed.size_lines]}", reading.universe or ()
         if len(framed.costs) == len(columns):
-            reading.member_costs = Costs(dict(zip(columns, framed.costs)), origin)
+            reading.member_costs = WrittenCosts(dict(zip(columns, framed.costs)), origin)
         if len(framed.costs) == len(reading.sets):
-            reading.set_costs = Costs(dict(zip(reading.all_names(), framed.costs)), origin)
+            reading.set_costs = WrittenCosts(dict(zip(reading.all_names(), framed.costs)), origin)
     return reading
 
 
@@ -126,7 +126,7 @@ class _Matrix:
         for index, (_, cells) in enumerate(self._body if start else ()):
             if (heads_costs(cells[0]) and _are_costs(cells[1:])) or cells[0] == options.cost_column:
                 written = {name: cell for name, cell in zip(self._columns, cells[1:]) if cell}
-                reading.member_costs = Costs(written, f"the row {shown(cells[0])}")
+                reading.member_costs = WrittenCosts(written, f"the row {shown(cells[0])}")
                 del self._body[index]
                 break
         columns = [

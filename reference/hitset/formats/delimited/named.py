@@ -10,7 +10,7 @@ from hitset.formats.delimited import Evidence
 from hitset.formats.delimited.hints import doubt_cells, without_padding
 from hitset.formats.errors import Doubt, Offer, shown
 from hitset.formats.options import Options
-from hitset.formats.reading import Costs, Reading
+from hitset.formats.reading import Reading, WrittenCosts
 from hitset.formats.source import Source
 from hitset.formats.text import COMMENT_MARKS, Text
 from hitset.formats.text.labels import as_label
@@ -151,7 +151,7 @@ def parse_with(source: Source, options: Options, mark: re.Pattern[str]) -> Readi
     priced = [_PRICED.fullmatch(str(name)) for name in names.values()]
     if len({match[1] for match in priced if match}) == len(names) and options.format != "lines":
         written = {name: match[2] for name, match in zip(names.values(), priced) if match}
-        reading.set_costs = Costs(written, "the number in each name", is_guess=True)
+        reading.set_costs = WrittenCosts(written, "the number in each name", is_guess=True)
     return reading
 
 

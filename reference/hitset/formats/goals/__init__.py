@@ -9,11 +9,11 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable
 
 from hitset.costs import Cost
-from hitset.formats.account import Account
+from hitset.formats.account import ReadingAccount
 from hitset.formats.catalogue import Format
 from hitset.formats.errors import Offer, shown
 from hitset.formats.options import Options
-from hitset.formats.reading import MATRIX, NEIGHBOURS, SETS, Costs, Reading
+from hitset.formats.reading import MATRIX, NEIGHBOURS, SETS, Reading, WrittenCosts
 from hitset.formats.text import Text
 from hitset.formats.text.numbers import exact_cost, limit_unlisted
 
@@ -53,10 +53,10 @@ def doubt_orientation(reading: Reading, noun: str, is_turned: bool) -> None:
 def chosen_costs(
     text: Text,
     reading: Reading,
-    costs: Costs | None,
+    costs: WrittenCosts | None,
     names: Iterable[Hashable],
     options: Options,
-    account: Account,
+    account: ReadingAccount,
 ) -> dict[Hashable, Cost] | None:
     """The exact costs of what can be chosen, unless all are equal or to be ignored.
 

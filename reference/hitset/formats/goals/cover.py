@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from hitset.costs import Cost
 from hitset.formats import goals
-from hitset.formats.account import Account
+from hitset.formats.account import ReadingAccount
 from hitset.formats.catalogue import Format
 from hitset.formats.errors import shown
 from hitset.formats.options import Options
@@ -22,7 +22,7 @@ _PERHAPS_UNIVERSE = re.compile(
 )
 
 
-class Cover(NamedTuple):
+class SetCover(NamedTuple):
     sets: dict[Hashable, Sequence[Hashable]]
     #: The elements that the file declares, if it does.
     universe: Sequence[Hashable] | None
@@ -33,7 +33,9 @@ class Cover(NamedTuple):
         return [element for element in self.universe or () if element not in elements]
 
 
-def shaped(text: Text, format: Format, reading: Reading, options: Options) -> tuple[Cover, Account]:
+def shaped(
+    text: Text, format: Format, reading: Reading, options: Options
+) -> tuple[SetCover, ReadingAccount]:
     goals.check_kind(text, format, reading, options, "--sets")
     is_turned = _is_turned(reading, options)
     family = goals.transposed(text, reading) if is_turned else reading
@@ -47,7 +49,7 @@ def shaped(text: Text, format: Format, reading: Reading, options: Options) -> tu
     if universe is None and len(sets) > 1:
         universe = _take_universe(sets, elements, reading, format, options)
     first = next(iter(sets), None)
-    account = Account(
+    account = ReadingAccount(
         goals.meaning(format, reading, ("a set", "an element"), is_turned),
         {"sets": len(sets), "elements": len(universe or elements)},
         "set",
@@ -56,7 +58,7 @@ def shaped(text: Text, format: Format, reading: Reading, options: Options) -> tu
     )
     account.notes = text.encoding_notes([*sets, *elements])
     costs = goals.chosen_costs(text, reading, family.set_costs, sets, options, account)
-    cover = Cover(sets, universe, costs)
+    cover = SetCover(sets, universe, costs)
     if not options.drop_uncovered and cover.uncovered():
         account.hopeless = text.name
     return cover, account

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from hitset.costs import Cost
 from hitset.formats import goals
-from hitset.formats.account import Account
+from hitset.formats.account import ReadingAccount
 from hitset.formats.catalogue import Format
 from hitset.formats.errors import Offer
 from hitset.formats.options import Options
-from hitset.formats.reading import MATRIX, NEIGHBOURS, PAIRS, Costs, Reading, is_symmetric
+from hitset.formats.reading import MATRIX, NEIGHBOURS, PAIRS, Reading, WrittenCosts, is_symmetric
 from hitset.formats.text import Text
 from hitset.formats.text.labels import as_label
 from hitset.formats.text.numbers import is_decimal
@@ -37,7 +37,9 @@ class Graph(NamedTuple):
         return [vertex for vertex in self.declared if vertex not in seen]
 
 
-def shaped(text: Text, format: Format, reading: Reading, options: Options) -> tuple[Graph, Account]:
+def shaped(
+    text: Text, format: Format, reading: Reading, options: Options
+) -> tuple[Graph, ReadingAccount]:
     costs = reading.member_costs
     if reading.kind == MATRIX:
         graph, meaning, costs = _of_matrix(text, reading)
@@ -55,7 +57,7 @@ def shaped(text: Text, format: Format, reading: Reading, options: Options) -> tu
     labels = {*graph.alone, *(vertex for pair in graph.pairs for vertex in pair)}
     count = graph.declared.stop - graph.declared.start or len(labels)
     first = graph.pairs[0] if graph.pairs else None
-    account = Account(meaning, {"edges": len(graph.pairs), "vertices": count}, "edge", first)
+    account = ReadingAccount(meaning, {"edges": len(graph.pairs), "vertices": count}, "edge", first)
     account.notes, account.declared = text.encoding_notes(labels), graph.declared
     if costs:
         costs = costs.renamed(
@@ -119,7 +121,7 @@ def _as_vertices(names: Iterable[Hashable], labels: set[Hashable]) -> list[Hasha
     return list(names)
 
 
-def _of_matrix(text: Text, matrix: Reading) -> tuple[Graph, str, Costs | None]:
+def _of_matrix(text: Text, matrix: Reading) -> tuple[Graph, str, WrittenCosts | None]:
     """An adjacency matrix, or an incidence matrix with two entries for each edge."""
     columns, sets = list(matrix.universe or ()), matrix.sets
     rows = columns if matrix.names is None else list(matrix.names)

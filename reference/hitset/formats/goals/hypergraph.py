@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from hitset.formats import goals
-from hitset.formats.account import Account
+from hitset.formats.account import ReadingAccount
 from hitset.formats.catalogue import Format
 from hitset.formats.errors import shown
 from hitset.formats.options import Options
@@ -16,7 +16,7 @@ WHOLES = "edges"
 
 def shaped(
     text: Text, format: Format, reading: Reading, options: Options
-) -> tuple[Hypergraph, Account]:
+) -> tuple[Hypergraph, ReadingAccount]:
     goals.check_kind(text, format, reading, options, "--edges")
     is_turned = reading.kind == COVER or options.orientation == "columns"
     edges = goals.transposed(text, reading) if is_turned else reading
@@ -25,7 +25,7 @@ def shaped(
         [edge for edge in edges.sets if len(edge) > 1] if reading.kind == PAIRS else edges.sets
     )
     labels, rows = hypergraph.labels, hypergraph.rows
-    account = Account(
+    account = ReadingAccount(
         goals.meaning(format, reading, ("an edge", "a vertex"), is_turned),
         {"edges": len(rows), "vertices": len(labels)},
         "edge",

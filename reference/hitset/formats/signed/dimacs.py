@@ -12,7 +12,7 @@ import re
 from collections.abc import Hashable
 
 from hitset.formats.options import Options
-from hitset.formats.reading import PAIRS, Costs, Reading
+from hitset.formats.reading import PAIRS, Reading, WrittenCosts
 from hitset.formats.signed.signatures import DIMACS_KINDS, GRAPH_KINDS, problem_line
 from hitset.formats.source import Source
 from hitset.formats.text import Text
@@ -82,5 +82,5 @@ def add_other_lines(source: Text, reading: Reading, declared: range) -> None:
                 costs[int(words[0])] = words[1]
     reading.left_out += [f"the {letter} lines" for letter in passed]
     if costs:
-        reading.member_costs = Costs(costs, "the weights of the vertices")
+        reading.member_costs = WrittenCosts(costs, "the weights of the vertices")
         reading.member_costs.default = 1

@@ -12,7 +12,7 @@ from typing import Any
 
 from hitset.costs import spelled
 from hitset.formats.options import Options
-from hitset.formats.reading import EDGES, Costs, Reading
+from hitset.formats.reading import EDGES, Reading, WrittenCosts
 from hitset.formats.source import Source
 from hitset.formats.text.document import Document, Path, Written
 from hitset.formats.text.labels import typed_names
@@ -50,7 +50,7 @@ def parse(source: Source, options: Options) -> Reading:
     if min(weights.values(), default=0) < 0:
         reading.left_out.append("the nodes' weights, of which some are negative")
     elif weights:  # the format does not say what a weight means
-        reading.member_costs = Costs(weights, "the nodes' weights", is_guess=True)
+        reading.member_costs = WrittenCosts(weights, "the nodes' weights", is_guess=True)
         reading.member_costs.default = 1
     return reading
 

@@ -14,7 +14,7 @@ from typing import Any
 from hitset.formats.cost_columns import Column, beside_the_sets, is_amount
 from hitset.formats.errors import Offer, shown
 from hitset.formats.options import Options
-from hitset.formats.reading import NEIGHBOURS, PAIRS, Costs, Reading
+from hitset.formats.reading import NEIGHBOURS, PAIRS, Reading, WrittenCosts
 from hitset.formats.text.document import Document, Path
 from hitset.formats.text.labels import by_spelling, numbering
 from hitset.formats.text.numbers import limit_unlisted
@@ -144,7 +144,9 @@ def _add_costs(
         else:
             written = dict(zip(owners, value)) if len(owners) == len(value) else {}
         fits = written and not mentions(key, other_side)
-        found.append(Costs(written, str(column), not is_called_so, str(key)) if fits else None)
+        found.append(
+            WrittenCosts(written, str(column), not is_called_so, str(key)) if fits else None
+        )
     is_presumed = found[0] and not (options.cost_column or is_counter(column.values))
     if is_called_so and any(found):
         for costs in found if all(found) else ():

@@ -14,7 +14,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from hitset.costs import ratio
 from hitset.formats.errors import FormatError, shown
 from hitset.formats.options import Options
-from hitset.formats.reading import EDGES, Costs, Reading
+from hitset.formats.reading import EDGES, Reading, WrittenCosts
 from hitset.formats.source import Source
 from hitset.formats.text.labels import close_numbers
 from hitset.formats.text.numbers import check_vertices, is_number, promised, word_rows
@@ -52,7 +52,7 @@ def parse(source: Source, options: Options) -> Reading:
     if weights:
         factor = re.match(_FACTOR, source.content)
         costs = {v: ratio(weight, int(factor[1]) if factor else 1) for v, weight in weights.items()}
-        reading.member_costs = Costs(costs, "the soft clauses")
+        reading.member_costs = WrittenCosts(costs, "the soft clauses")
         reading.member_costs.default = 0
     return reading
 

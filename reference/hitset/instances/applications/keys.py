@@ -18,7 +18,7 @@ from typing import Any
 from hitset.costs import Cost
 from hitset.hypergraph import Hypergraph, from_sets
 from hitset.instances.applications.settings import application_settings
-from hitset.instances.applications.table import Table, by_size, minimal
+from hitset.instances.applications.table import CodedRows, by_size, minimal
 from hitset.loop.solver import Solver
 from hitset.problem import Problem
 from hitset.search.limits import Stopped
@@ -90,12 +90,12 @@ def smallest_key(
     ----------
     The paper, §4.1.
     """
-    table = Table(rows, columns, distinct_empties)
+    table = CodedRows(rows, columns, distinct_empties)
     chosen = application_settings(has_costs=costs is not None, **settings)
     return find_key(table, chosen, Problem(from_sets([table.columns]), costs, require, forbid))
 
 
-def find_key(table: Table, settings: Settings, terms: Problem | None = None) -> Result:
+def find_key(table: CodedRows, settings: Settings, terms: Problem | None = None) -> Result:
     """Solve for the difference sets seen so far, add some that the answer misses, and repeat.
 
     Each round's optimum is a lower bound, so the first answer that is a key is a cheapest
@@ -185,11 +185,11 @@ def difference_sets(
     ----------
     The paper, §4.1.
     """
-    return Table(rows, columns, distinct_empties).difference_sets()
+    return CodedRows(rows, columns, distinct_empties).difference_sets()
 
 
 def _completed(
-    table: Table, columns: Iterable[Hashable], allowed: list[Hashable]
+    table: CodedRows, columns: Iterable[Hashable], allowed: list[Hashable]
 ) -> frozenset[Hashable]:
     """Extend some columns to a key quickly, for a search that was stopped.
 

@@ -12,7 +12,7 @@ from hitset.objects import cells_of, is_frame, is_missing, is_series, is_sparse
 Row = tuple[int, ...]
 
 
-class Table:
+class CodedRows:
     """The distinct rows, with a number in place of each value."""
 
     def __init__(
@@ -106,3 +106,6 @@ def minimal(masks: Iterable[int]) -> list[int]:
         if all(mask & small != small for small in kept):
             kept.append(mask)
     return kept
+
+
+Table = CodedRows

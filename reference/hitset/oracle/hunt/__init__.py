@@ -14,7 +14,7 @@ from typing import Any
 from hitset.oracle.hunt.jobs import Trials, in_parallel
 from hitset.oracle.hunt.schedule import scheduled
 from hitset.oracle.hunt.sequence import ANY_SIZE, Sequences, Sizes
-from hitset.oracle.hunt.tally import Tally
+from hitset.oracle.hunt.tally import HuntTally
 from hitset.oracle.hunt.trials import trials
 from hitset.oracle.judging.examine import PARTS
 from hitset.oracle.reports.report import Gap, Report
@@ -42,7 +42,7 @@ class Hunt:
         ignore: Collection[str] = (),
     ) -> None:
         self._adapter, self._seed, self._timeout, self._progress = adapter, seed, timeout, progress
-        self._tally = Tally(ignore, keeps_sizes=adapter.terms.heuristic is not None)
+        self._tally = HuntTally(ignore, keeps_sizes=adapter.terms.heuristic is not None)
         self._seconds = {"search": 0.0, "shrink": 0.0}
         #: How many given cases are to be judged.
         self._due = 0

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from hitset.costs import scaled
-from hitset.formats.account import Account
+from hitset.formats.account import ReadingAccount
 from hitset.formats.options import Options
 from hitset.formats.reader import read_graph, read_hypergraph
 from hitset.formats.signed.dimacs import without_cost_lines
@@ -18,7 +18,9 @@ _GENERATOR = "the given file"
 _MOST_UNUSED = 10**6
 
 
-def case_of(text: Text, format: str | None, problem: str, seconds: float) -> tuple[Case, Account]:
+def case_of(
+    text: Text, format: str | None, problem: str, seconds: float
+) -> tuple[Case, ReadingAccount]:
     """Read the file as a case, and search for its optimum for a limited time.
 
     A fault may depend on the order of the edges or on unused vertices. Both are therefore kept
@@ -29,7 +31,7 @@ def case_of(text: Text, format: str | None, problem: str, seconds: float) -> tup
     return case._replace(truth=find_truth(reduced(case), None, seconds)), account
 
 
-def _hypergraph(text: Text, options: Options) -> tuple[Case, Account]:
+def _hypergraph(text: Text, options: Options) -> tuple[Case, ReadingAccount]:
     hypergraph, account = read_hypergraph(text, options)
     if account.format != "pace":
         return Case.of(hypergraph), account
@@ -39,7 +41,7 @@ def _hypergraph(text: Text, options: Options) -> tuple[Case, Account]:
     return Case(vertices, edges, costs=Case.of(hypergraph).costs), account
 
 
-def _graph(text: Text, options: Options) -> tuple[Case, Account]:
+def _graph(text: Text, options: Options) -> tuple[Case, ReadingAccount]:
     graph, account = read_graph(text, options)
     declared = graph.declared if graph.declared.stop <= _MOST_UNUSED else ()
     everything = from_sets([[*declared, *graph.alone], *graph.pairs])

@@ -13,7 +13,7 @@ from hitset.oracle.shrinking.group import Group
 _CAUSES_PER_VERDICT = 3
 
 
-class Tally:
+class HuntTally:
     def __init__(self, ignore: Collection[str], keeps_sizes: bool) -> None:
         self._ignore, self._keeps_sizes = ignore, keeps_sizes
         self.groups: dict[tuple[str, str, str], Group] = {}

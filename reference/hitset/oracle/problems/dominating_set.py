@@ -10,7 +10,7 @@ from hitset.oracle.cases.graphs.generators import Generators
 from hitset.oracle.cases.graphs.graph import Graph, closed, members
 from hitset.oracle.cases.graphs.kernels import hidden_perfect_code
 from hitset.oracle.problems.graph_moves import MOVES
-from hitset.oracle.problems.problem import Problem
+from hitset.oracle.problems.problem import ProblemKind
 from hitset.programs.question import DOMINATING_SET
 
 
@@ -28,4 +28,4 @@ def _hard_kernel(dice: Dice, vertices: int) -> Solved:
 
 TERRAIN = Terrain(_neighbourhoods, rules.BASIC, rules.FURTHER, rules.AIMS, (2.4, 3.6))
 _GENERATORS = Generators(DOMINATING_SET, TERRAIN, _kernel, _hard_kernel)
-PROBLEM = Problem(*_GENERATORS.mixes(), _GENERATORS.sized, MOVES)
+PROBLEM = ProblemKind(*_GENERATORS.mixes(), _GENERATORS.sized, MOVES)

@@ -4,6 +4,6 @@ from __future__ import annotations
 
 from hitset.oracle.cases import CHEAP, MIX, TIGHT, presolve
 from hitset.oracle.problems.edge_moves import MOVES
-from hitset.oracle.problems.problem import Problem
+from hitset.oracle.problems.problem import ProblemKind
 
-PROBLEM = Problem(MIX, CHEAP, TIGHT, presolve.sized, MOVES)
+PROBLEM = ProblemKind(MIX, CHEAP, TIGHT, presolve.sized, MOVES)

@@ -31,7 +31,7 @@ class Moves(NamedTuple):
     sidestep: Callable[[Case, Random], Case]
 
 
-class Problem(NamedTuple):
+class ProblemKind(NamedTuple):
     #: The cases that are aimed at particular mistakes.
     mix: Mix
     #: Those that cost little to make, to solve and to judge.
@@ -41,3 +41,6 @@ class Problem(NamedTuple):
     #: A case of exactly so many vertices, with a known optimum.
     sized: Callable[[Dice, int], Case]
     moves: Moves
+
+
+Problem = ProblemKind

@@ -8,7 +8,7 @@ from hitset.oracle.cases.graphs.generators import Generators
 from hitset.oracle.cases.graphs.kernels import hidden_independent_set, plateaus
 from hitset.oracle.cases.presolve import COVER
 from hitset.oracle.problems.graph_moves import MOVES
-from hitset.oracle.problems.problem import Problem
+from hitset.oracle.problems.problem import ProblemKind
 from hitset.programs.question import VERTEX_COVER
 
 
@@ -24,4 +24,4 @@ def _hard_kernel(dice: Dice, vertices: int) -> Solved:
 
 
 _GENERATORS = Generators(VERTEX_COVER, COVER, _kernel, _hard_kernel)
-PROBLEM = Problem(*_GENERATORS.mixes(), _GENERATORS.sized, MOVES)
+PROBLEM = ProblemKind(*_GENERATORS.mixes(), _GENERATORS.sized, MOVES)

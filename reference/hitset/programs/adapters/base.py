@@ -25,7 +25,7 @@ _COMPLAINT = re.compile(r"error|panic|assert|exception|fatal|abort", re.IGNORECA
 _DATA = re.compile(r"""0x\w+|\d+|'[^']*'|"[^"]*"|[(\[{].*[)\]}]|\S*hitset-\S*|-""")
 
 
-class Terms(NamedTuple):
+class Expectations(NamedTuple):
     """What a solver is asked for, and how it is run."""
 
     problem: str = HITTING_SET
@@ -45,7 +45,7 @@ class Adapter(ABC):
     An adapter can be used again after ``close``, and then starts the solver afresh.
     """
 
-    terms = Terms()
+    terms = Expectations()
     #: The lowest vertex in its own numbering.
     first_vertex = 1
     #: The parts that the implementation has. Known after ``start``.
@@ -91,8 +91,8 @@ class Adapter(ABC):
 class Program(Adapter):
     """A solver that is a command. A word in braces in it stands for a file of that name."""
 
-    def __init__(self, command: Sequence[str], terms: Terms | None = None) -> None:
-        self.command, self.terms = list(command), terms or Terms()
+    def __init__(self, command: Sequence[str], terms: Expectations | None = None) -> None:
+        self.command, self.terms = list(command), terms or Expectations()
         self._folder: TemporaryDirectory[str] | None = None
 
     def names(self, file: str) -> bool:
@@ -162,3 +162,6 @@ def _status(returncode: int) -> str:
         return f"exit status {returncode}"
     names = {number.value: number.name for number in signal.Signals}
     return f"killed by {names.get(-returncode, f'signal {-returncode}')}"
+
+
+Terms = Expectations

@@ -11,9 +11,9 @@ from pathlib import Path
 
 from hitset.programs.adapters.base import (
     DECLINED,
+    Expectations,
     Program,
     Reply,
-    Terms,
     parse_json,
     require_ending,
 )
@@ -116,7 +116,7 @@ class Pace(OneShot):
 
     comments = True
 
-    def __init__(self, command: Sequence[str], terms: Terms | None = None) -> None:
+    def __init__(self, command: Sequence[str], terms: Expectations | None = None) -> None:
         super().__init__(command, terms)
         self.suffix = ".hgr" if self.problem == HITTING_SET else ".gr"
 
@@ -181,7 +181,7 @@ class Findminhs(OneShot):
     suffix = ".dat"
     first_vertex = 0
 
-    def __init__(self, command: Sequence[str], terms: Terms | None = None) -> None:
+    def __init__(self, command: Sequence[str], terms: Expectations | None = None) -> None:
         super().__init__(command, terms)
         if self.problem == DOMINATING_SET or self.terms.costs:
             raise CannotStartError("the findminhs adapter has no costs, and no dominating set")

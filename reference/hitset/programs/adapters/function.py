@@ -13,7 +13,7 @@ from numbers import Real
 from typing import Any
 
 from hitset.hypergraph import InfeasibleError
-from hitset.programs.adapters.base import Adapter, Reply, Terms, timed_out
+from hitset.programs.adapters.base import Adapter, Expectations, Reply, timed_out
 from hitset.programs.alarm import Late, within
 from hitset.programs.question import DOMINATING_SET, HITTING_SET, Case, Question
 from hitset.programs.verdicts import Fault, printable
@@ -32,9 +32,9 @@ class Function(Adapter):
     quick = True
 
     def __init__(
-        self, solver: Solver, empty_edges: bool = False, terms: Terms | None = None
+        self, solver: Solver, empty_edges: bool = False, terms: Expectations | None = None
     ) -> None:
-        self._solver, self.terms = solver, terms or Terms()
+        self._solver, self.terms = solver, terms or Expectations()
         self.empty_edges = empty_edges
         # By keyword, the costs cannot be mistaken for the edges of a solver of two arguments.
         keywords = {"costs": None} if self.terms.costs else {}

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from hitset.programs.adapters.base import Reply, Terms
+from hitset.programs.adapters.base import Expectations, Reply
 from hitset.programs.adapters.files import OneShot, integers
 from hitset.programs.process import CannotStartError
 from hitset.programs.question import VERTEX_COVER, Case, reduced
@@ -63,7 +63,7 @@ class Metis(OneShot):
 
     suffix = ".graph"
 
-    def __init__(self, command: Sequence[str], terms: Terms | None = None) -> None:
+    def __init__(self, command: Sequence[str], terms: Expectations | None = None) -> None:
         super().__init__(command, terms)
         if self.problem != VERTEX_COVER:
             raise CannotStartError("the metis adapter needs --problem vertex-cover")
