@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -12,8 +11,8 @@ from docs.generate import library, listings, pictures, structures, tutorial
 from docs.generate.places import FIGURES, ROOT
 
 __all__ = [
-    *("branches", "code", "commands", "essay", "file"),
-    *("finished_solver", "marked", "picture", "reference", "worked"),
+    *("branches", "code", "commands", "file"),
+    *("marked", "picture", "reference", "summary", "worked"),
 ]
 
 #: The pictures that the pages have asked for, by the file that each belongs in.
@@ -27,11 +26,6 @@ def code(*names: str) -> None:
 
 def file(path: str) -> None:
     _fenced("text", (ROOT / path).read_text(encoding="utf-8"))
-
-
-def essay(module: str) -> None:
-    """The text that opens a module."""
-    print(library.as_markdown(import_module(f"hitset.{module}").__doc__ or ""))
 
 
 def worked(step: str, edges: str, **options: Any) -> None:
@@ -49,18 +43,19 @@ def picture(name: str) -> None:
     _figure(name, "", *getattr(pictures if hasattr(pictures, name) else structures, name)())
 
 
-def branches(stage: int) -> None:
-    """How often the tutorial's solver branches, up to this stage."""
-    print(tutorial.table(stage))
-
-
-def finished_solver() -> None:
-    _fenced("python", tutorial.programs()[-1])
+def branches() -> None:
+    """How often each stage of the tutorial's solver branches."""
+    print(tutorial.table())
 
 
 def reference(module: str, *names: str) -> None:
-    """The documentation of these names, or of all that the module exports."""
+    """These names, with their parameters or fields."""
     print(library.reference(module, names))
+
+
+def summary(module: str, *names: str) -> None:
+    """A line for each of these names, or for each that the module exports."""
+    print(library.summary(module, names))
 
 
 def commands() -> None:
@@ -76,8 +71,8 @@ def _figure(name: str, edges: str, drawing: pictures.Drawing, lines: list[str]) 
     svg = pictures.on_a_card(drawing)
     if drawn.setdefault(path, svg) != svg:
         raise ValueError(f"two different pictures are named {name}")
-    # The words repeat all that the picture shows, for readers who cannot see it.
+    # The description repeats all that the picture shows, for readers who cannot see it.
     spelled = [f"{n}: {{{', '.join(edge)}}}" for n, edge in enumerate(edges.split(), 1)]
-    lines = [f"The edges are {', '.join(spelled)}."] * bool(edges) + lines
-    print(f"\n![{drawing.description.rstrip('.')}.](figures/{path.name})\n")
-    print("\n>\n".join("> " + re.sub(r"[*_<$]", r"\\\g<0>", line) for line in lines), end="\n\n")
+    about = f"The edges are {', '.join(spelled)}" if edges else drawing.description.rstrip(".")
+    print(f"\n![{about}.](figures/{path.name})\n")
+    print("\n".join("> " + re.sub(r"[*_<$]", r"\\\g<0>", line) for line in lines), end="\n\n")

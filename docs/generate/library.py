@@ -1,4 +1,4 @@
-"""The library's docstrings, which follow numpydoc, as Markdown."""
+"""The library's docstrings, which follow numpydoc, as Markdown. ``help()`` has them whole."""
 
 from __future__ import annotations
 
@@ -6,21 +6,31 @@ import ast
 import inspect
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import is_dataclass
 from importlib import import_module
 from textwrap import dedent
-from types import ModuleType
 from typing import Any, get_origin
-
-_LISTS = ("Parameters", "Returns", "Yields", "Raises", "Warns", "Attributes")
 
 
 def reference(module_name: str, names: Sequence[str]) -> str:
+    """Each name with its parameters or its fields."""
+    module, parts = import_module(module_name), []
+    for name in names:
+        thing = getattr(module, name)
+        opening, *rest = re.split(r"^(\w+)\n-{3,}\n", inspect.getdoc(thing) or "", flags=re.M)
+        parts += [f"### `{name}`", as_markdown(opening.partition(">>>")[0])]
+        if parameters := dict(zip(rest[::2], rest[1::2])).get("Parameters"):
+            parts += [f"`{_call(name, _tree(thing))}`", _listed(parameters)]
+        else:
+            parts.append(_fields(thing))
+    return "\n\n".join(parts)
+
+
+def summary(module_name: str, names: Sequence[str]) -> str:
+    """A line for each name, or for each that the module exports, and for their methods."""
     module = import_module(module_name)
-    parts = [] if names else [_body(module.__doc__ or "", vars(module), module)]
-    for name in names or module.__all__:
-        parts += _entry(module, name)
-    return "\n\n".join(filter(None, parts))
+    rows = [row for name in names or module.__all__ for row in _rows(name, getattr(module, name))]
+    lines = [f"| `{call}` | {as_markdown(text.splitlines()[0])} |" for call, text in rows]
+    return "\n".join([f"| In `{module_name}` | Meaning |", "| --- | --- |", *lines])
 
 
 def as_markdown(text: str) -> str:
@@ -28,100 +38,53 @@ def as_markdown(text: str) -> str:
     return re.sub(r":\w+:`", "`", text).replace("``", "`").strip()
 
 
-def _entry(module: ModuleType, name: str) -> Iterator[str]:
-    thing = getattr(module, name)
-    yield f"### `{module.__name__}.{name}`"
-    if get_origin(thing):
-        yield f"The type `{str(thing).replace('collections.abc.', '')}`."
-        return
-    if not callable(thing):
-        yield "The names " + ", ".join(f"`{item}`" for item in thing) + "."
-        return
-    home = vars(inspect.getmodule(inspect.unwrap(thing)))
-    tree = ast.parse(dedent(inspect.getsource(thing))).body[0]
-    if isinstance(tree, ast.FunctionDef):
-        yield _signature(name, tree)
-        yield _body(inspect.getdoc(thing) or "", home, module)
-        return
-    methods = {node.name: node for node in tree.body if isinstance(node, ast.FunctionDef)}
-    if issubclass(thing, BaseException):
-        yield f"An exception, derived from `{thing.__base__.__name__}`."
-    elif "__init__" in methods:
-        yield _signature(name, methods["__init__"])
-    yield _body(ast.get_docstring(tree) or "", home, module)
-    yield _fields(thing)
-    for method_name, method in methods.items():
-        if not method_name.startswith("_"):
-            is_called = inspect.isroutine(getattr(thing, method_name)) and not any(
-                "property" in ast.unparse(decorator) for decorator in method.decorator_list
-            )
-            yield f"#### `{name}.{method_name}`"
-            yield _signature(method_name, method) if is_called else ""
-            yield _body(ast.get_docstring(method) or "", home, module)
+def _tree(thing: Any) -> Any:
+    return ast.parse(dedent(inspect.getsource(thing))).body[0]
 
 
-def _signature(name: str, function: ast.FunctionDef) -> str:
-    """Without annotations, since the list of parameters gives the types in words."""
+def _methods(tree: ast.AST) -> dict[str, ast.FunctionDef]:
+    body = tree.body if isinstance(tree, ast.ClassDef) else []
+    return {node.name: node for node in body if isinstance(node, ast.FunctionDef)}
+
+
+def _rows(name: str, thing: Any) -> Iterator[tuple[str, str]]:
+    if not get_origin(thing):  # an alias of a type explains itself
+        tree = _tree(thing)
+        yield _call(name, tree), ast.get_docstring(tree) or ""
+        for method_name, method in _methods(tree).items():
+            if not method_name.startswith("_"):
+                yield _call(f"{name}.{method_name}", method), ast.get_docstring(method) or ""
+
+
+def _call(name: str, tree: Any) -> str:
+    """Without annotations. An exception, a record and a property have only their names."""
+    function = _methods(tree).get("__init__", tree)
+    is_property = any("property" in ast.unparse(d) for d in function.decorator_list)
+    if is_property or isinstance(function, ast.ClassDef):
+        return name
     arguments = function.args
     arguments.args = [arg for arg in arguments.args if arg.arg not in ("self", "cls")]
     for node in ast.walk(arguments):
         if isinstance(node, ast.arg):
             node.annotation = None
-    return f"```text\n{name}({ast.unparse(arguments)})\n```"
+    return f"{name}({ast.unparse(arguments)})"
 
 
 def _fields(kind: type) -> str:
-    """The fields of a record, each with the ``#:`` comment above it."""
-    if not is_dataclass(kind) and not hasattr(kind, "_fields"):
-        return ""
-    field = r"^((?:    #:.*\n)*)    ([a-z]\w*): ([^=\n]*?)(?: = (.*?))?(?:  # .*)?$"
-    lines = ["| Field | Type | Default | Meaning |", "| --- | --- | --- | --- |"]
+    """The fields of a record, each with the ``#:`` comment above it if it needs one."""
+    field = r"^((?:    #:.*\n)*)    ([a-z]\w*): [^=\n]*?(?: = (.*?))?(?:  # .*)?$"
     without_docstring = re.sub(r'(?s)""".*?"""', "", inspect.getsource(kind))
-    for comment, name, annotation, default in re.findall(field, without_docstring, re.MULTILINE):
-        default = f"`{default}`" if default and not default.startswith("field(") else ""
-        meaning = as_markdown(" ".join(comment.replace("#:", "").split()))
-        cells = [f"`{name}`", f"`{annotation}`", default, meaning]
-        lines.append("| " + " | ".join(cell.replace("|", "\\|") for cell in cells) + " |")
-    return "\n".join(lines)
-
-
-def _body(docstring: str, home: dict[str, Any], module: ModuleType) -> str:
-    opening, *sections = re.split(r"^(\w+)\n-{3,}\n", docstring, flags=re.MULTILINE)
-    parts = [_prose(opening, home, module)]
-    for heading, text in zip(sections[::2], sections[1::2]):
-        content = _listed(heading, text) if heading in _LISTS else _prose(text, home, module)
-        parts.append(f"**{heading}**\n\n{content}")
-    return "\n\n".join(parts)
-
-
-def _listed(heading: str, text: str) -> str:
-    items = []
-    for first, rest in re.findall(r"^(\S.*)\n?((?:    .*\n?)*)", text, re.MULTILINE):
-        name, _, kind = first.partition(" : ")
-        is_name = kind or heading not in ("Returns", "Yields")
-        label = f"`{name}`" if is_name else name[0].upper() + name[1:]
-        items.append(f"- {label}{f' ({kind})' if kind else ''}: {' '.join(rest.split())}")
-    return as_markdown("\n".join(items))
-
-
-def _prose(text: str, home: dict[str, Any], module: ModuleType) -> str:
-    paragraphs = text.strip().split("\n\n")
-    return "\n\n".join(
-        _example(p, home, module) if p.startswith(">>>") else as_markdown(p) for p in paragraphs
-    )
-
-
-def _example(session: str, home: dict[str, Any], module: ModuleType) -> str:
-    """In its module an example has that module's names. On a page it has to import them."""
-    code = ast.parse("\n".join(re.findall(r"^(?:>>>|\.\.\.) ?(.*)", session, re.MULTILINE)))
-    used = {node.id for node in ast.walk(code) if isinstance(node, ast.Name)}
-    imported = {n.asname or n.name for n in ast.walk(code) if isinstance(n, ast.alias)}
-    imports = []
-    for name in sorted(used & home.keys() - imported):
-        if inspect.ismodule(home[name]):
-            imports.append(f">>> import {home[name].__name__}")
+    plain, lines = [], []
+    for comment, name, default in re.findall(field, without_docstring, re.MULTILINE):
+        has_default = default and not default.startswith("field(") and kind.__name__ == "Settings"
+        label = f"`{name}={default}`" if has_default else f"`{name}`"
+        if comment:
+            lines.append(f"- {label}: {as_markdown(' '.join(comment.replace('#:', '').split()))}")
         else:
-            origin = module.__name__ if hasattr(module, name) else home[name].__module__
-            imports.append(f">>> from {origin} import {name}")
-    # The blank line ends the last output for doctest, which also runs the page.
-    return "\n".join(["```pycon", *imports, session, "", "```"])
+            plain.append(label)
+    return "\n".join([*[f"- {', '.join(plain)}"] * bool(plain), *lines])
+
+
+def _listed(parameters: str) -> str:
+    items = re.findall(r"^(\S+).*\n((?:    .*\n?)*)", parameters, re.MULTILINE)
+    return as_markdown("\n".join(f"- `{name}`: {' '.join(text.split())}" for name, text in items))

@@ -1,4 +1,4 @@
-"""Source code as the book shows it: without the docstrings, since the book does the explaining."""
+"""Source code as the book shows it: the algorithm, without docstrings, time limits or caches."""
 
 from __future__ import annotations
 
@@ -7,6 +7,8 @@ import re
 from inspect import getsource
 from pkgutil import resolve_name
 from textwrap import dedent
+
+_PLUMBING = re.compile(r"\bpoll\(\)|_profile_is_current|_traversal")
 
 
 def source(name: str) -> str:
@@ -18,4 +20,5 @@ def source(name: str) -> str:
             first, last = node.body[0].lineno - 1, node.body[0].end_lineno
             lines[first:last] = [None] * (last - first)
     kept = [line for line in lines[definition.lineno - 1 :] if line is not None]
+    kept = [line for line in kept if not _PLUMBING.search(line)]
     return re.sub(r":\n\n+", ":\n", "\n".join(kept))

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 import hitset
+from docs.generate import graphs
 from docs.generate.places import DOCS
 from hitset.bounds.reasons import INFINITE, LowerBound
 from hitset.bounds.two_improvement import improve_packing
@@ -22,7 +23,6 @@ from hitset.explain.story import Story
 from hitset.explain.words import Names, edge_numbers
 from hitset.extensions.components import Split
 from hitset.extensions.costs import UNIT_COSTS
-from hitset.extensions.effort import Effort, StepAccount
 from hitset.extensions.node import ExtendedNode, Part
 from hitset.extensions.steps import ExtensionSteps
 from hitset.search.findings import Cover
@@ -34,8 +34,8 @@ _WITHOUT_WAITING = replace(PRESETS["extended"], backoff=False)
 Figure = tuple[Drawing, list[str]]  # a picture and the lines under it
 
 
-def worked(step: str, edges: list[str], budget: int = INFINITE, after: str = "") -> Figure:
-    """Run one step, perhaps after another. It is an error if it finds nothing."""
+def worked(step: str, edges: list[str], budget: int = INFINITE, at: str = "") -> Figure:
+    """Run one step. It is an error if it finds nothing."""
     hypergraph, settings = hitset.Hypergraph(map(set, edges)), _WITHOUT_WAITING
     replay, names = Replay(hypergraph, settings), Names(hypergraph.labels)
     instance = replay.instance
@@ -48,8 +48,6 @@ def worked(step: str, edges: list[str], budget: int = INFINITE, after: str = "")
     ]
     table = {each.name: each.run for each in reversed(steps)}  # the first of a name
     table["two_improvement"] = lambda node: improve_packing(instance, node.packing())
-    if after:
-        table[after](node)
     found = table[step](node)
     if not found:
         raise ValueError(f"{step} finds nothing in {' '.join(edges)}")
@@ -62,19 +60,25 @@ def worked(step: str, edges: list[str], budget: int = INFINITE, after: str = "")
         account = explain_bound(step, found, edges_left(instance), names)
     else:
         account = explain_reductions(step, found, instance, budget, names)[0]
-    return draw_scene(scene(hypergraph.rows, instance, (), account, names)), account.lines
+    return graphs.draw(scene(hypergraph.rows, instance, (), account, names), at), account.lines
 
 
 def marked(
-    edges: list[str], picked: str = "", reason: str = "", blue_edges: Sequence[int] = ()
+    edges: list[str],
+    picked: str = "",
+    reason: str = "",
+    blue_edges: Sequence[int] = (),
+    at: str = "",
+    costs: Sequence[int] = (),
 ) -> Drawing:
     """The hypergraph with some vertices green or blue, and the edges with these numbers blue."""
     hypergraph = hitset.Hypergraph(map(set, edges))
     account = Account(edge_roles={number - 1: REASON for number in blue_edges})
+    account.vertex_notes = {vertex: f"costs {cost}" for vertex, cost in enumerate(costs)}
     for role, labels in (PICK, picked), (REASON, reason):
         account.vertex_roles.update({hypergraph.labels.index(label): role for label in labels})
     instance, names = Replay(hypergraph, hitset.Settings()).instance, Names(hypergraph.labels)
-    return draw_scene(scene(hypergraph.rows, instance, (), account, names))
+    return graphs.draw(scene(hypergraph.rows, instance, (), account, names), at)
 
 
 def example_page() -> str:
@@ -107,27 +111,6 @@ def decisions() -> Figure:
         drawings.append(draw_scene(shown))
     line = "Edges {a, b}, {a, c, d}, {b, c} and {c, d}, after picking a and after discarding it."
     return side_by_side(*drawings), [line, "What has left the instance is faint."]
-
-
-def backoff() -> Figure:
-    """The passes in which a step runs if it always fails."""
-    effort, account, others, passes = Effort(), StepAccount(), StepAccount(), 48
-    ran, parts = [], []
-    for number in range(1, passes + 1):
-        effort.settle(others, work=100, passes=4)
-        if effort.credit(account) >= 0:
-            effort.settle(account, work=100)
-            ran.append(number)
-        role, x = "dots reason" if number in ran else "former", 12 * number - 6
-        parts.append(f'<path class="{role}" d="M{x} 10h0"/>')
-        if number == 1 or number % 10 == 0:
-            parts.append(text(x, 28, str(number), "small middle"))
-    line = (
-        "A step takes a quarter as much work as the others together, and fails every time. "
-        f"Of the first {passes} passes through the steps, "
-        f"it runs in the blue ones: {', '.join(map(str, ran))}."
-    )
-    return Drawing(12 * passes, 36, line, "".join(parts)), [line]
 
 
 def side_by_side(left: Drawing, right: Drawing, gap: int = 16, lower: int = 0) -> Drawing:

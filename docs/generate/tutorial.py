@@ -1,7 +1,7 @@
 """The tutorial's solver, put together from the listings in the chapters of the book.
 
-A chapter adds functions and replaces earlier ones of the same name. Each stage is written
-out as a whole program, so that a reader can run it.
+A listing names its stage. It adds functions, and replaces earlier ones of the same name. Each
+stage is written out as a whole program, so that a reader can run it.
 """
 
 from __future__ import annotations
@@ -19,31 +19,40 @@ from hitset.formats import render
 from hitset.instances.classic import complete
 from hitset.instances.random_models import dominating_set, uniform
 
-#: By the chapter that makes each.
+#: Each stage's chapter and title.
 STAGES = {
-    "first-search": "the plain search",
-    "bounds": "with bounds",
-    "rules": "with rules",
-    "structures": "with a set trie",
-    "search": "the whole algorithm",
-    "extensions": "with separate parts",
+    1: ("first-search", "the plain search"),
+    2: ("bounds", "with bounds"),
+    3: ("rules", "with rules"),
+    4: ("structures", "with a set trie"),
+    5: ("search", "the whole algorithm"),
+    6: ("search", "with separate parts"),
+    7: ("extensions", "with costs"),
+    8: ("certificates", "with costs and a certificate"),
 }
+#: This stage starts from nothing, so that its chapter can be read alone.
+FIRST_WITH_COSTS = 7
 MOST_BRANCHES = 10_000
-_LISTING = re.compile(r"^<!-- tutorial -->\n```python\n(.*?)^```", re.MULTILINE | re.DOTALL)
 
 
 @cache
 def programs() -> list[str]:
     imports: set[str] = set()
+    constants: list[str] = []
     functions: dict[str, str] = {}
     found = []
-    for stage, (chapter, title) in enumerate(STAGES.items(), 1):
-        for listing in _LISTING.findall((BOOK / f"{chapter}.md").read_text(encoding="utf-8")):
+    for stage, (chapter, title) in STAGES.items():
+        if stage == FIRST_WITH_COSTS:
+            imports, functions = set(), {}
+        page = (BOOK / f"{chapter}.md").read_text(encoding="utf-8")
+        for listing in re.findall(rf"(?ms)^<!-- stage {stage} -->\n```python\n(.*?)^```", page):
             for node in ast.parse(listing).body:
                 text = ast.get_source_segment(listing, node) or ""
                 if isinstance(node, ast.FunctionDef):
                     functions.pop(node.name, None)
                     functions[node.name] = text
+                elif isinstance(node, ast.Assign):
+                    constants.append(f"\n\n{text}")
                 else:
                     imports.add(text)
         functions["main"] = functions.pop("main")
@@ -52,7 +61,7 @@ def programs() -> list[str]:
             'This file is generated from the listings in docs/algorithm/.\n"""\n\n'
         ) + "\n".join(sorted(imports, key=lambda line: (line.startswith("from"), line)))
         ending = 'if __name__ == "__main__":\n    main()\n'
-        found.append("\n\n\n".join([opening, *functions.values(), ending]))
+        found.append("\n\n\n".join([opening + "".join(constants), *functions.values(), ending]))
     return found
 
 
@@ -76,10 +85,10 @@ def files() -> dict[Path, str]:
     return {**stages, **inputs}
 
 
-def table(stage: int) -> str:
+def table() -> str:
     lines = [["Branches", *(f"`{name}`" for name in instances())], ["---"] * (1 + len(instances()))]
-    for number, title in enumerate(list(STAGES.values())[:stage], 1):
-        label = f"[Stage {number}](../tutorial/stage_{number}.py): {title}"
+    for number in range(1, FIRST_WITH_COSTS):
+        label = f"[Stage {number}](../tutorial/stage_{number}.py): {STAGES[number][1]}"
         lines.append([label, *(_branches(number, name) for name in instances())])
     return "\n".join(f"| {' | '.join(cells)} |" for cells in lines)
 

@@ -50,7 +50,7 @@ def test_every_entry_points_somewhere():
 
 
 def test_the_experiments_named_are_the_experiments_there_are():
-    assert {row[3][1:-1] for row in ROWS if row[3][0] == "`"} == {*EXPERIMENTS, *STUDIES}
+    assert {row[3][1:-1] for row in ROWS if row[-1][0] == "`"} == {*EXPERIMENTS, *STUDIES}
 
 
 def test_every_bound_and_rule_that_cites_the_paper_is_on_the_map():

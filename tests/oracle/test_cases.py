@@ -11,8 +11,6 @@ from hitset.oracle.cases import GENERATORS, make_case, mixed_case
 from hitset.oracle.judging.truth import find_truth
 from hitset.oracle.problems import PROBLEMS
 from hitset.programs.question import CONSTRUCTION
-from hitset.programs.verdicts import VERDICTS
-from tests.support import FIXTURES
 
 
 def some(name, count=12):
@@ -80,10 +78,6 @@ def test_sizes_lie_just_past_each_word_boundary(name, measure):
         assert any(limit <= size <= limit + 12 for size in sizes)
 
 
-def test_the_manual_names_every_generator_and_verdict():
-    page = (FIXTURES.parent / "docs" / "oracle.md").read_text(encoding="utf-8")
-    for problem in PROBLEMS.values():
-        for name in problem.mix.generators:
-            assert f"| `{name}` | {problem.mix.aim(name)} |" in page
-    for verdict in VERDICTS:
-        assert f"| `{verdict}` |" in page
+def test_every_generator_says_what_it_aims_at():
+    mixes = [mix for p in PROBLEMS.values() for mix in (p.mix, p.cheap, p.tight)]
+    assert [name for mix in mixes for name in mix.generators if not mix.aim(name)] == []

@@ -35,7 +35,7 @@ class StepAccount:
 class Effort:
     """The work of a whole run. A step adds to ``work`` and ``share``, and is then settled with.
 
-    >>> effort, idle, other = Effort(), Account(), StepAccount()
+    >>> effort, idle, other = Effort(), StepAccount(), StepAccount()
     >>> for _ in range(10_000):
     ...     effort.settle(other, work=1)
     ...     if effort.credit(idle) >= 0:

@@ -27,7 +27,12 @@ example:
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.epilog, parser.formatter_class = _SOLVERS, argparse.RawDescriptionHelpFormatter
     add = parser.add_argument
-    add("--solver", action="append", default=[], help="see below; give it once for each solver")
+    add(
+        "--solver",
+        action="append",
+        default=[],
+        help="a kind with its options; give it once for each solver",
+    )
     add("--baseline", metavar="LABEL", help="the solver to compare with; default: the first")
     text = "runs of each solver on each instance; default: 3"
     add("--repeats", type=measuring.positive, default=3, metavar="N", help=text)

@@ -24,7 +24,7 @@ def broken(detail: str, wanted: str) -> Fault:
 def _exact(definition: Callable[[Edges], int], case: Case, reply: Reply) -> None:
     value, wanted = number_in(reply, "value"), definition(_sets(case))
     if value != wanted:
-        raise broken(f"the bound is {wanted}, not {value}", f"the value {wanted}")
+        raise broken(f"the reply is {value}, but it should be {wanted}", f"the value {wanted}")
 
 
 def _packing(case: Case, reply: Reply) -> list[int]:

@@ -49,7 +49,7 @@ class Generators:
 
     def small(self, dice: Dice) -> Case:
         """The graph is random and has up to 20 vertices, as a naive fuzzer would draw it."""
-        return self._union(dice, [random_graph(dice, dice.randint(5, 20), dice.uniform(1, 6))])
+        return self._union(dice, [random_graph(dice, dice.randint(3, 20), dice.uniform(1, 6))])
 
     def few_small(self, dice: Dice) -> Case:
         """Two to four small random graphs stand side by side."""
