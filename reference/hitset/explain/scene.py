@@ -54,12 +54,12 @@ class Scene:
         self.vertices, self.edges = vertices, edges
         self.edge_heading, self.caption = edge_heading, caption
 
-    # The names under which these were released.
+    # Former names.
     rows = property(attrgetter("vertices"))
     columns = property(attrgetter("edges"))
 
 
-Row, Column = ShownVertex, ShownEdge  # likewise
+Row, Column = ShownVertex, ShownEdge  # former names
 
 
 def scene(

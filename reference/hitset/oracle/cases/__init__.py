@@ -25,7 +25,7 @@ SHARES: dict[Generator, int] = {
     bounds.rounding: 4,
     bounds.shared_edges: 2,
     near_misses.lookalikes: 4,
-    search.below_the_root: 4,
+    search.below_the_root: 8,
     hashing.colliding_labels: 3,
     hashing.colliding_edges: 3,
     sizes.many_edges: 3,
@@ -34,7 +34,7 @@ SHARES: dict[Generator, int] = {
     large.planted_optimum: 4,
     search.graphs: 3,
     sizes.high_degrees: 3,
-    large.bridges: 3,
+    large.bridges: 6,
     near_misses.near_edge_domination: 2,
     large.repeated_subproblems: 4,
     sizes.large_kernel: 3,
@@ -52,12 +52,12 @@ SHARES: dict[Generator, int] = {
 MIX = Mix(SHARES, [presolve.many_small, presolve.almost_graphs], [large.longest_search])
 CHEAP = Mix(
     {
-        search.small: 11,
-        search.tiny: 8,
+        search.small: 34,
+        search.tiny: 5,
         search.degenerate: 1,
-        presolve.few_small: 4,
-        search.greedy_fails: 3,
-        search.critical_edges: 2,
+        presolve.few_small: 2,
+        search.greedy_fails: 2,
+        search.critical_edges: 1,
         bounds.rounding: 1,
         bounds.shared_edges: 1,
     }

@@ -39,6 +39,9 @@ class Mix:
         dice.turn = turn
         return self.generators[name](dice)._replace(generator=name)
 
+    def generator_at(self, index: int) -> str:
+        return self._round[index % len(self._round)][0]
+
     def mixed_case(self, seed: int, index: int) -> Case:
         """The case at this place in the mix of all generators."""
         rounds, place = divmod(index, len(self._round))

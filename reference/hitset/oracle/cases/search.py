@@ -49,9 +49,9 @@ def tiny(dice: Dice) -> Case:
 
 def small(dice: Dice) -> Case:
     """The instance is random and has up to 20 vertices, as a naive fuzzer would draw it."""
-    pool = range(1, dice.randint(5, 20) + 1)
-    narrowest, widest = dice.randint(1, 2), dice.randint(2, 5)
-    count = dice.randint(len(pool) // 2, 3 * len(pool))
+    pool = range(1, dice.randint(3, 20) + 1)
+    narrowest, widest = dice.randint(1, 2), dice.randint(2, min(5, len(pool)))
+    count = dice.randint(1, 3 * len(pool))
     edges = [dice.sample(pool, dice.randint(narrowest, widest)) for _ in range(count)]
     return Case(len(pool), edges, comments=dice.chance(0.04))
 

@@ -3,11 +3,13 @@
 A hunt against the clock begins as a plain fuzzer. The longer that finds nothing, the less likely
 it is to find anything, and the larger is the share of the time that the aimed cases have earned.
 All that they cost is charged to them: making them, waiting for an answer, and judging it. So
-however slow they are, they cannot hold up the cheap cases for long.
+however slow they are, they cannot hold up the cheap cases for long. Nor can one generator hold up
+the others: while it has had too much of the time, its cases are passed over.
 """
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator
 from itertools import count
 from time import perf_counter
@@ -20,7 +22,8 @@ from hitset.oracle.problems import PROBLEMS
 from hitset.programs.question import Question
 
 _LARGEST_SHARE = 0.85
-_HALFWAY_SECONDS = 2.0  # by then, the aimed cases have earned half of that share
+_HALFWAY_SECONDS = 4.0  # by then, the aimed cases have earned half of that share
+_LEEWAY = 1.5  # times its share of the cases is a generator's share of the time
 _SMALLEST_PIECE = 2
 
 
@@ -48,14 +51,22 @@ def scheduled(
 
 def by_the_clock(sequences: Sequences, job: int = 0, jobs: int = 1) -> Iterator[Question]:
     """One job's share of both sequences. A case is charged the time until the next is asked for."""
+    mix, parts = PROBLEMS[sequences.adapter.problem].mix, len(sequences.adapter.parts)
     cheap, aimed = count(job, jobs), count(job, jobs)
     start, spent = perf_counter(), 0.0
+    spent_on: dict[str, float] = defaultdict(float)
+    part_of_time = _LEEWAY / sum(mix.shares.values())
     while True:
         now = perf_counter()
         elapsed = now - start
         share = _LARGEST_SHARE * elapsed / (elapsed + _HALFWAY_SECONDS)
         if spent < share * elapsed or not sequences.has_cheap_cases():
-            yield sequences.aimed(next(aimed))
+            index = next(aimed)
+            name = mix.generator_at(index // parts)
+            # The long cases have a reserve of their own, which Patience keeps.
+            if name in mix.long or spent_on[name] <= part_of_time * mix.shares[name] * spent:
+                yield sequences.aimed(index)
+                spent_on[name] += perf_counter() - now
             spent += perf_counter() - now
         else:
             yield sequences.cheap(next(cheap))
