@@ -60,7 +60,8 @@ CHEAP = Mix(
         search.critical_edges: 1,
         bounds.rounding: 1,
         bounds.shared_edges: 1,
-    }
+    },
+    first_place=0.5,
 )
 TIGHT = Mix(
     {

@@ -16,6 +16,7 @@ class Mix:
         shares: Mapping[Generator, int],
         batches: Collection[Generator] = (),
         long: Collection[Generator] = (),
+        first_place: float = 0.0,
     ) -> None:
         #: The generators whose components are tests of their own, so that some may be left out.
         self.batches = {generator.__name__ for generator in batches}
@@ -24,10 +25,10 @@ class Mix:
         #: How many cases each generator has in a round.
         self.shares = {generator.__name__: share for generator, share in shares.items()}
         self.generators = {generator.__name__: generator for generator in shares}
-        # Every generator has a case at the start of the round, and its further cases are spread
-        # over the rest.
+        # A generator's cases are spread evenly over the round, from ``first_place`` in its own
+        # stride. At 0 each has a case at the start, and at 1/2 the shares hold from the start.
         slots = ((name, nth) for name, share in self.shares.items() for nth in range(share))
-        self._round = sorted(slots, key=lambda slot: slot[1] / self.shares[slot[0]])
+        self._round = sorted(slots, key=lambda slot: (slot[1] + first_place) / self.shares[slot[0]])
 
     def aim(self, name: str) -> str:
         """What a generator's cases are like."""

@@ -11,7 +11,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
-from itertools import count
+from itertools import chain, count
 from time import perf_counter
 
 from hitset.oracle.hunt.batches import Batches
@@ -56,8 +56,7 @@ def by_the_clock(sequences: Sequences, job: int = 0, jobs: int = 1) -> Iterator[
     start, spent = perf_counter(), 0.0
     spent_on: dict[str, float] = defaultdict(float)
     part_of_time = _LEEWAY / sum(mix.shares.values())
-    while True:
-        now = perf_counter()
+    for now in chain([start], iter(perf_counter, None)):
         elapsed = now - start
         share = _LARGEST_SHARE * elapsed / (elapsed + _HALFWAY_SECONDS)
         if spent < share * elapsed or not sequences.has_cheap_cases():

@@ -45,7 +45,11 @@ class Generators:
         aimed |= {self.kernel: 8, **batches, self.joined: 3, self.hard_kernel: 5}
         cheap: dict[Generator, int] = {self.small: 20, self.tiny: 6, self.degenerate: 1}
         cheap |= {self.few_small: 5}
-        return Mix(aimed, batches, [self.hard_kernel]), Mix(cheap), Mix({self.classic: 1})
+        return (
+            Mix(aimed, batches, [self.hard_kernel]),
+            Mix(cheap, first_place=0.5),
+            Mix({self.classic: 1}),
+        )
 
     def small(self, dice: Dice) -> Case:
         """The graph is random and has up to 20 vertices, as a naive fuzzer would draw it."""
