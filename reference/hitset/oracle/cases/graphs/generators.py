@@ -43,8 +43,8 @@ class Generators:
         batches |= {self.patterns: 6, self.irreducible: 5}
         aimed: dict[Generator, int] = {self.tiny: 2, self.degenerate: 1, self.sparse: 2}
         aimed |= {self.kernel: 8, **batches, self.joined: 3, self.hard_kernel: 5}
-        cheap: dict[Generator, int] = {self.small: 20, self.tiny: 6, self.degenerate: 1}
-        cheap |= {self.few_small: 5}
+        cheap: dict[Generator, int] = {self.small: 10, self.tiny: 6, self.degenerate: 1}
+        cheap |= {self.few_small: 14}
         return (
             Mix(aimed, batches, [self.hard_kernel]),
             Mix(cheap, first_place=0.5),
