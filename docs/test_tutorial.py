@@ -1,10 +1,13 @@
 """Each stage of the book's solver passes the oracle."""
 
+import os
 import sys
+from pathlib import Path
 from runpy import run_path
 
 import pytest
 
+import hitset
 from docs.generate.places import TUTORIAL
 from docs.generate.tutorial import FIRST_WITH_COSTS
 from hitset.certificates import Rejected, verify
@@ -81,3 +84,10 @@ def test_the_exercise_with_a_lemma(tmp_path):
     verify(edges, {2, 3, 4}, tmp_path / "proof", costs=costs)
     with pytest.raises(Rejected, match="line 5"):
         verify(edges, {1, 3, 4}, tmp_path / "proof", costs=costs)
+
+
+@pytest.mark.skipif("HITSET_CORPUS" not in os.environ, reason="set HITSET_CORPUS")
+def test_it_solves_scp41():
+    instance = hitset.read(Path(os.environ["HITSET_CORPUS"], "costs/scp41.txt"))
+    solution = run_path(str(TUTORIAL / "stage_7.py"))["solve"](instance.edges, instance.costs)
+    assert sum(instance.costs[v] for v in solution) == 429

@@ -3,11 +3,16 @@
 import json
 import os
 import shlex
+from contextlib import nullcontext
 from pathlib import Path
 
 import pytest
 
+from hitset.certificates.checker import Terms, header
 from hitset.cli.main import main
+from hitset.oracle.judging.judge import require_proof
+from hitset.programs.question import Case
+from hitset.programs.verdicts import Fault
 from tests.cli.test_hunting import WASTEFUL, hunt  # noqa: F401
 from tests.support import FIXTURES, HITSET
 
@@ -154,9 +159,20 @@ def test_a_failure_with_costs_has_the_new_versions_and_replays(report):
     assert main(shlex.split(failure["replay"])[1:]) == 1
     stored = json.loads((FIXTURES / "test-solver-report-2.json").read_text())
     assert found["version"] == stored["version"] == 2 and stored.keys() <= found.keys()
-    assert (
-        main(["test-solver", f"--replay={FIXTURES / 'failure-3.json'}", "--", "echo", "1 1"]) == 0
-    )
+    replay = ["test-solver", f"--replay={FIXTURES / 'failure-3.json'}", "--"]
+    assert (main([*replay, "echo", "1 2"]), main([*replay, *SOLVE["hitting-set"]])) == (1, 0)
+
+
+@pytest.mark.parametrize("costs", [None, {1: 5, 2: 5}, {1: 7, 2: 7}])
+def test_a_proof_for_equal_costs_may_have_them_or_not(command, costs):
+    Path("in").write_text("p hs 2 1\nn 1 5\nn 2 5\n1 2\n")
+    Path("solution").write_text("1\n1\n")
+    Path("proof").write_text("\n".join([*header([[1, 2]], 3, Terms(costs)), "packing 1", ""]))
+    is_ours = costs != {1: 7, 2: 7}
+    assert (command("verify", "in", "solution", "--certificate", "proof").code == 0) == is_ours
+    case = Case(2, [[1, 2]], costs={1: 5, 2: 5})
+    with nullcontext() if is_ours else pytest.raises(Fault, match="line 2"):
+        require_proof(case, 5, Path("proof"))
 
 
 def test_costs_go_only_to_a_client_that_takes_them(report):

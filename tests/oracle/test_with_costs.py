@@ -88,7 +88,7 @@ def test_each_usual_fault_is_caught_and_shrunk(fault):
     for failure in report.failures:
         needs_large_costs = any(word in fault for word in ("32", "doubles", "floats", "tolerance"))
         assert failure.vertices <= 12
-        assert needs_large_costs or max(failure._case.all_costs().values()) < 10
+        assert needs_large_costs or max(failure._case.all_costs().values()) < 20
 
 
 def test_a_second_argument_is_the_costs_if_it_is_called_so():

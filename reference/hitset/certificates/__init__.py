@@ -7,7 +7,8 @@ from collections.abc import Hashable, Iterable
 from typing import Any
 
 from hitset.certificates.checker import Rejected, check
-from hitset.certificates.terms import terms_of
+from hitset.certificates.terms import check_equal_costs, terms_of
+from hitset.costs import Cost
 from hitset.hypergraph import HypergraphLike, numbered_edges
 from hitset.problem import Problem
 
@@ -66,10 +67,18 @@ def verify(
 
 
 def check_solution(
-    problem: Problem, chosen: set[Hashable], certificate: str | os.PathLike[str]
+    problem: Problem,
+    chosen: set[Hashable],
+    certificate: str | os.PathLike[str],
+    equal_cost: Cost | None = None,
 ) -> None:
+    """``equal_cost`` is what each vertex cost in a file whose costs were dropped for being equal."""
     fault = problem.fault(chosen)
     if fault:
         raise Rejected(fault)
     cost = problem.cost_of_labels(chosen.difference(problem.required_labels))
-    check(numbered_edges(problem.hypergraph), cost, os.fspath(certificate), terms_of(problem))
+    asked = numbered_edges(problem.hypergraph), cost, os.fspath(certificate), terms_of(problem)
+    if equal_cost and problem.costs is None:
+        check_equal_costs(*asked, equal_cost)
+    else:
+        check(*asked)

@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
-from hitset.certificates.checker import Terms
+import re
+from collections.abc import Sequence
+
+from hitset.certificates.checker import Rejected, Terms, check
+from hitset.costs import Cost
 from hitset.hypergraph import vertex_numbers
 from hitset.problem import Problem
 
@@ -23,3 +27,19 @@ def terms_of(problem: Problem) -> Terms:
         [numbers[vertex] for vertex in problem.required],
         [numbers[vertex] for vertex in problem.forbidden],
     )
+
+
+def check_equal_costs(
+    edges: Sequence[Sequence[int]], size: Cost, path: str, terms: Terms, each: Cost
+) -> None:
+    """Equal costs ask the same as none, so the header of the proof may have them or not.
+
+    ``size`` and ``terms`` are those without costs.
+    """
+    try:
+        check(edges, size, path, terms)
+    except Rejected as error:
+        if not re.match("certificate line 2:", str(error)):
+            raise
+        costs = {v: each for edge in edges for v in edge}
+        check(edges, size * each, path, terms._replace(costs=costs))

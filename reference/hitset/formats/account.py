@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable
 from itertools import islice
 
+from hitset.costs import Cost
+
 _SHOWN = 8  # labels of the first edge
 
 
@@ -33,6 +35,8 @@ class ReadingAccount:
         self.left_out: list[str] = []
         #: Where the costs came from, and the options that state this reading.
         self.costs = self.options = ""
+        #: The one cost of everything, if the costs were left out for being equal.
+        self.equal_cost: Cost | None = None
         self.notes: list[str] = []
         #: Whether nothing was guessed or left out, so that the summary need not be shown.
         self.is_settled = False

@@ -15,7 +15,7 @@ from hitset.cli.common import Exit, NoSolution, UsageError, tell
 from hitset.cli.problems import KINDS, Posed
 from hitset.cli.progress import search_progress
 from hitset.cli.stopping import stoppable
-from hitset.costs import spelled
+from hitset.costs import Cost, spelled
 from hitset.formats import FormatError
 from hitset.formats.catalogue import GRAPH, HITTING_SET, SET_COVER, formats_for
 from hitset.formats.solution import parse_solution
@@ -85,7 +85,7 @@ def _judge(arguments: argparse.Namespace, time_limit: float | None) -> tuple[boo
     if arguments.certificate is None:
         fault = _beaten(problem, chosen, time_limit, kind)
     else:
-        fault = _unproved(problem, chosen, arguments.certificate)
+        fault = _unproved(problem, chosen, arguments.certificate, posed.account.equal_cost)
     return not fault, fault or f"a minimum {kind.answer} of {_measure(problem, chosen)}"
 
 
@@ -127,9 +127,11 @@ def _invalid(problem: Problem, posed: Posed, size: int, chosen: list[Hashable]) 
     return problem.fault(seen)
 
 
-def _unproved(problem: Problem, chosen: list[Hashable], certificate: str) -> str | None:
+def _unproved(
+    problem: Problem, chosen: list[Hashable], certificate: str, equal_cost: Cost | None
+) -> str | None:
     try:
-        certificates.check_solution(problem, set(chosen), certificate)
+        certificates.check_solution(problem, set(chosen), certificate, equal_cost)
     except certificates.Rejected as error:
         return f"{_measure(problem, chosen)} is not proved minimum: {error}"
     return None

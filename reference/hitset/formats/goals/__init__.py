@@ -88,6 +88,7 @@ def chosen_costs(
             raise text.error(None, f"{cause} in {costs.origin}", waive) from None
     if len(set(found.values())) < 2:
         account.left_out.append(f"{costs.origin}, since the costs are all equal")
+        account.equal_cost = next(iter(found.values()), None)
         return None
     account.costs = costs.origin
     if costs.is_guess:

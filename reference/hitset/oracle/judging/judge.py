@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from hitset.certificates.checker import Rejected, check
+from hitset.certificates.checker import PLAIN, Rejected, check
+from hitset.certificates.terms import check_equal_costs
 from hitset.oracle.judging.truth import checker_terms
 from hitset.programs.adapters.base import without_data
 from hitset.programs.question import REJECTED, Case, Truth
@@ -48,7 +49,11 @@ def require_proof(case: Case, size: int, certificate: Path) -> None:
     if not certificate.is_file():
         raise Fault("proof_refused", "no certificate was written", wanted, cause="none")
     try:
-        check(case.edges, size, str(certificate), checker_terms(case))
+        if case.costs and len(costs := set(map(case.cost, case.used()))) == 1:
+            each = costs.pop()
+            check_equal_costs(case.edges, size // each, str(certificate), PLAIN, each)
+        else:
+            check(case.edges, size, str(certificate), checker_terms(case))
     except (Rejected, OSError) as error:
         reason = printable(str(error))
         with certificate.open("rb") as file:

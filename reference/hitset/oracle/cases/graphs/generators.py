@@ -39,8 +39,8 @@ class Generators:
     def mixes(self) -> tuple[Mix, Mix, Mix]:
         """The aimed cases, with those first that are quickest to make; the cheap; the tight."""
         batches: dict[Generator, int] = {self.many_small: 8, self.classic: 2, self.decided: 6}
-        batches |= {self.grafts: 7, self.sites: 6, self.near_misses: 5}
-        batches |= {self.patterns: 6, self.irreducible: 5}
+        batches |= {self.grafts: 14, self.sites: 6, self.near_misses: 5}
+        batches |= {self.patterns: 6, self.irreducible: 3}
         aimed: dict[Generator, int] = {self.tiny: 2, self.degenerate: 1, self.sparse: 2}
         aimed |= {self.kernel: 8, **batches, self.joined: 3, self.hard_kernel: 5}
         cheap: dict[Generator, int] = {self.small: 10, self.tiny: 6, self.degenerate: 1}
