@@ -72,7 +72,7 @@ def check_solution(
     certificate: str | os.PathLike[str],
     equal_cost: Cost | None = None,
 ) -> None:
-    """``equal_cost`` is what each vertex cost in a file whose costs were dropped for being equal."""
+    """``equal_cost`` is that of each vertex, if a reader has dropped the costs for being equal."""
     fault = problem.fault(chosen)
     if fault:
         raise Rejected(fault)
