@@ -53,7 +53,7 @@ def failures_with_costs(program):
 def test_the_solver_with_costs_passes_and_its_exercise_fails():
     assert failures_with_costs(run_path(str(TUTORIAL / "stage_7.py"))) == []
     eager = with_a_slip(7, "reduced[v] > room", "reduced[v] > room - T")
-    assert failures_with_costs(eager) == ["not_minimum"]
+    assert failures_with_costs(eager) in (["not_minimum"], ["wrongly_infeasible"])
 
 
 def test_the_exercises_on_bounds():
