@@ -164,7 +164,8 @@ def test_a_failure_with_costs_has_the_new_versions_and_replays(report):
 
 
 @pytest.mark.parametrize("costs", [None, {1: 5, 2: 5}, {1: 7, 2: 7}])
-def test_a_proof_for_equal_costs_may_have_them_or_not(command, costs):
+def test_a_proof_for_equal_costs_may_have_them_or_not(command, costs, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     Path("in").write_text("p hs 2 1\nn 1 5\nn 2 5\n1 2\n")
     Path("solution").write_text("1\n1\n")
     Path("proof").write_text("\n".join([*header([[1, 2]], 3, Terms(costs)), "packing 1", ""]))

@@ -42,8 +42,8 @@ def test_what_is_found_is_exact_violated_and_has_no_spare_vertex(instance, seed,
         assert all(d.demand(edges, subset - {vertex}) < demand for vertex in subset)
 
 
-@given(any_instances, seeds)
-def test_an_inequality_holds_as_it_wears_down(instance, seed):
+def worn_inequalities(instance, seed):
+    """Each that is left after each of some random decisions."""
     rng, (_, lemmas) = random.Random(seed), lemmas_of(instance, seed)
     inequalities = [lemma.inequality for lemma in lemmas]
     while instance.edges():
@@ -51,8 +51,17 @@ def test_an_inequality_holds_as_it_wears_down(instance, seed):
         is_picked = rng.random() < 0.5 or vertex in d.unit_edge_vertices(as_sets(instance))
         (instance.pick if is_picked else instance.discard)(vertex)
         inequalities = worn_down(inequalities, instance, {vertex} if is_picked else set())
-        for inequality in inequalities:
+        yield from inequalities
+
+
+def test_an_inequality_holds_as_it_wears_down():
+    checked = 0
+    for seed in range(100):
+        instance = Instance(graph_rows(seed))
+        for inequality in worn_inequalities(instance, seed):
             assert 0 < inequality.demand <= d.demand(as_sets(instance), set(inequality.vertices))
+            checked += 1
+    assert checked >= 100
 
 
 @given(any_instances, seeds, st.integers(1, 12), st.integers(1, 3))

@@ -31,14 +31,19 @@ def test_each_swap_holds_after_those_before_it(instance):
     assert len(swaps) + d.optimum(as_sets(instance)) == optimum
 
 
-@given(any_instances)
-def test_no_swap_is_left_but_for_unit_and_dominated_edges(instance):
-    for swap in swap_rule(instance):
-        instance.pick(swap.vertex)
-    edges = as_sets(instance)
-    if all(len(edge) > 1 for edge in edges) and not any(a < b for a in edges for b in edges):
-        vertices = instance.vertices()
-        assert not any(d.can_replace(edges, v, u) for v in vertices for u in vertices)
+def test_no_swap_is_left_but_for_unit_and_dominated_edges():
+    checked = 0
+    for seed in range(500):
+        instance = Instance(graph_rows(seed))
+        swaps = swap_rule(instance)
+        for swap in swaps:
+            instance.pick(swap.vertex)
+        edges = as_sets(instance)
+        if all(len(edge) > 1 for edge in edges) and not any(a < b for a in edges for b in edges):
+            vertices = instance.vertices()
+            assert not any(d.can_replace(edges, v, u) for v in vertices for u in vertices)
+            checked += bool(swaps and edges)
+    assert checked >= 20
 
 
 def test_an_inner_edge_may_be_larger_than_two():

@@ -42,4 +42,7 @@ def check_equal_costs(
         if not re.match("certificate line 2:", str(error)):
             raise
         costs = {v: each for edge in edges for v in edge}
-        check(edges, size * each, path, terms._replace(costs=costs))
+        try:
+            check(edges, size * each, path, terms._replace(costs=costs))
+        except Rejected as other:  # a first line that has no costs was right the first time
+            raise (error if str(other).startswith("certificate line 1:") else other) from None
