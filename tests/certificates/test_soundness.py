@@ -9,7 +9,7 @@ import pytest
 from hypothesis import given
 
 from hitset import definitions as d
-from hitset.certificates.checker import STEPS
+from hitset.certificates.checker import STEPS, Rejected, Terms
 from proofs.cases.certificates import recorded, tampered, verdict
 from proofs.cases.forgeries import forgeries
 from tests.support import (
@@ -93,3 +93,10 @@ WEAK_KEY = "lemma 9 0 1 2; discard {0}; remember; empty {0}; packing; {1}; recal
 def test_a_false_proof_is_refused_at_its_false_step(size, edges, steps, line):
     assert optimum(edges) < size
     assert verdict(edges, size, steps.split("; "), version=2) == (False, line)
+
+
+def test_the_unit_is_the_greatest_of_which_all_costs_are_multiples():
+    terms = Terms({1: Fraction(3, 2), 2: Fraction(9, 4), 3: 0})
+    assert (terms.unit([1, 2]), terms.unit([3])) == (Fraction(3, 4), 1)
+    with pytest.raises(Rejected, match="vertex 4 has no cost"):
+        terms.unit([4])
