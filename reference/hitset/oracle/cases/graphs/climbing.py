@@ -14,7 +14,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from functools import partial
-from itertools import combinations
+from itertools import chain, combinations, islice
 from random import Random
 from typing import NamedTuple
 
@@ -76,7 +76,7 @@ def _slack(terrain: Terrain, site: int, graph: Graph) -> int:
 def _draw_sturdiness(rng: Random, terrain: Terrain, core: int, rim: int) -> Callable[[Graph], int]:
     if rng.random() < _FORGETFUL_SHARE:
         return partial(_slack, terrain, rim or -1)
-    wanted = rng.choice(list(members(core))) if core and rng.random() < 0.6 else None
+    wanted = rng.choice(members(core)) if core and rng.random() < 0.6 else None
     return partial(_spare_optima, terrain, wanted)
 
 
@@ -99,13 +99,13 @@ def climb(
     movable = [(u, v) for u, v in combinations(free, 2) if not rim >> u & rim >> v & 1]
     is_movable = set(movable).__contains__
 
-    def trouble() -> list[int]:
-        return [v for v in free if any(rule(graph, v) for rule in obstacles)]
+    def is_blocked(v: int) -> bool:
+        return any(rule(graph, v) for rule in obstacles)
 
     def cost(blocked: list[int]) -> int:
         return len(blocked) + 2 * (aim is not None and not any(aim(graph, v) for v in free))
 
-    blocked = trouble()
+    blocked = list(filter(is_blocked, free))
     sturdiness = _draw_sturdiness(rng, terrain, core, rim)
     best, spare = cost(blocked), sturdiness(graph)
     for _ in range(steps if movable else 0):
@@ -114,12 +114,16 @@ def climb(
         u = rng.choice(blocked if blocked and rng.random() < 0.8 else free)
         flips = [_ordered(u, rng.choice(free))]
         if graph[u] and rng.random() < 0.5:  # moving an edge keeps the graph as sparse
-            flips.append(_ordered(u, rng.choice(list(members(graph[u])))))
+            flips.append(_ordered(u, rng.choice(members(graph[u]))))
         flips = list(filter(is_movable, flips))
+        if not flips:
+            continue
         for pair in flips:
             toggle(graph, *pair)
-        now = trouble()
-        new = cost(now)
+        # Most steps are for the worse, and that shows soonest where the graph has changed.
+        suspects = dict.fromkeys([*chain(*flips), *blocked, *free])
+        now = sorted(islice(filter(is_blocked, suspects), best + 1))
+        new = cost(now) if len(now) <= best else len(now)
         new_spare = sturdiness(graph) if new <= best else 0
         if (new, new_spare) <= (best, spare):
             blocked, best, spare = now, new, new_spare

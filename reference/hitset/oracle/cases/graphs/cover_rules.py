@@ -44,7 +44,7 @@ def two_cliques(graph: Graph, v: int) -> bool:
     near = graph[v]
     if count(near) < 4:
         return False
-    one = closed(graph, next(members(near))) & near
+    one = closed(graph, members(near)[0]) & near
     other = near ^ one
     is_apart = 1 < count(one) < count(near) - 1 and not around(graph, one) & other
     return is_apart and is_clique(graph, one) and is_clique(graph, other)

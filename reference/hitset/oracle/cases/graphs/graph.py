@@ -2,22 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from functools import lru_cache
 from itertools import combinations
 from random import Random
 
 Graph = list[int]
 
 
-def members(mask: int) -> Iterator[int]:
+@lru_cache(maxsize=1 << 14)  # a climb asks for the same few masks again and again
+def members(mask: int) -> tuple[int, ...]:
     """
-    >>> list(members(0b1010))
-    [1, 3]
+    >>> members(0b1010)
+    (1, 3)
     """
-    while mask:
-        low = mask & -mask
-        yield low.bit_length() - 1
-        mask ^= low
+    return tuple(v for v in range(mask.bit_length()) if mask >> v & 1)
 
 
 def count(mask: int) -> int:
