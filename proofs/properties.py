@@ -74,8 +74,11 @@ PROPERTIES: dict[str, Property] = {
 }
 
 PROPERTIES_WITH_COSTS: dict[str, Callable[[CostedCase], bool]] = {
-    "efficiency < sum-degree": lambda c: c.bounds["efficiency"] < c.bounds["sum_degree"],
-    "relaxation < sum-degree": lambda c: c.bounds["relaxation"] < c.bounds["sum_degree"],
+    "efficiency < sum-degree": lambda c: c.bound("efficiency") < c.bound("sum_degree"),
+    # Efficiency is at most the relaxation, and far quicker to find.
+    "relaxation < sum-degree": lambda c: all(
+        c.bound(name) < c.bound("sum_degree") for name in ("efficiency", "relaxation")
+    ),
     "vertex domination loses the optimum": lambda c: any(
         d.vertex_dominates(c.edges, u, v) and c.optimum_of(d.discard(c.edges, v)) > c.optimum
         for u, v in permutations(c.costs, 2)

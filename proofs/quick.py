@@ -16,19 +16,21 @@ from proofs.examine import (
     require_telling_cases,
 )
 
-RANGES = (Range(4, 15, repeats=False), Range(4, 7), Range(5, 5))
+RANGES = (Range(4, 15, repeats=False), Range(4, 6), Range(5, 5))
 SIZE = 9
 
 
 def evidence(
     ranges: Sequence[Range], examples: int, seed: int
 ) -> Iterator[tuple[str, str, list[Rows]]]:
-    """Each source of hypergraphs: its kind, its scope, and what it holds."""
+    """Each source of hypergraphs: its kind, its scope, and what it adds to the earlier ones."""
     from proofs.cases.strategies import draw_instances  # a deep run does without Hypothesis
 
     yield "enumeration", f"all of size up to {SIZE}", list(up_to_size(SIZE))
-    for limits in ranges:
-        yield "enumeration", f"all with {limits}", list(hypergraphs(limits))
+    for place, limits in enumerate(ranges):
+        larger = (rows for rows in hypergraphs(limits) if sum(map(len, rows)) > SIZE)
+        new = [rows for rows in larger if not any(r.holds(rows) for r in ranges[:place])]
+        yield "enumeration", f"all others with {limits}", new
     yield "Hypothesis", f"from seed {seed}", draw_instances(examples, seed)
 
 

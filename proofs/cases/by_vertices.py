@@ -31,6 +31,17 @@ class Range(NamedTuple):
         repeats = "repeats included" if self.repeats else "without repeats"
         return f"up to {self.vertices} vertices and {self.edges} edges, {repeats}"
 
+    def holds(self, rows: Rows) -> bool:
+        """
+        >>> [Range(2, 2, repeats).holds([[0, 1], [1, 0]]) for repeats in (True, False)]
+        [True, False]
+        >>> Range(2, 2).holds([[0, 1, 2]]), Range(2, 2).holds([[0], [0], [1]])
+        (False, False)
+        """
+        edges = set(map(frozenset, rows))
+        is_small = len(frozenset().union(*edges)) <= self.vertices and len(rows) <= self.edges
+        return is_small and (self.repeats or len(edges) == len(rows))
+
 
 def hypergraphs(limits: Range, shard: int = 0, shards: int = 1) -> Iterator[Rows]:
     """One of ``shards`` disjoint parts of the range.

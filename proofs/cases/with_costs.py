@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import random
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from functools import cache, cached_property
 from itertools import product
 
@@ -18,6 +18,20 @@ DEAREST = 4
 _SIZE, _DRAWS = 5, 300
 
 
+def _at_best(bound: Callable[..., int]) -> Callable[..., int]:
+    return lambda edges, costs: max(bound(edges, costs, p) for p in d.packings(edges))
+
+
+_BOUNDS: dict[str, Callable[..., int]] = {
+    "max_degree": c.max_degree_bound,
+    "sum_degree": c.sum_degree_bound,
+    "efficiency": c.efficiency_bound,
+    "packing": _at_best(c.packing_bound),
+    "sum_over_packing": _at_best(c.sum_over_packing_bound),
+    "relaxation": relaxation_bound,
+}
+
+
 class CostedCase:
     """The vertices count from 0. The bounds are those of :mod:`hitset.definitions.costs`."""
 
@@ -25,6 +39,7 @@ class CostedCase:
         self.rows, self.cost_list = rows, tuple(costs)
         self.edges: d.Edges = [frozenset(row) for row in rows]
         self.costs: dict[Hashable, int] = {v: costs[v] for row in rows for v in row}
+        self._bounds: dict[str, int] = {}
 
     def __str__(self) -> str:
         return f"{spell(self.rows)} with costs {' '.join(map(str, self.cost_list))}"
@@ -37,17 +52,10 @@ class CostedCase:
     def optimum(self) -> float:
         return self.optimum_of(self.edges)
 
-    @cached_property
-    def bounds(self) -> dict[str, int]:
-        edges, costs, packings = self.edges, self.costs, d.packings(self.edges)
-        return {
-            "max_degree": c.max_degree_bound(edges, costs),
-            "sum_degree": c.sum_degree_bound(edges, costs),
-            "efficiency": c.efficiency_bound(edges, costs),
-            "packing": max(c.packing_bound(edges, costs, p) for p in packings),
-            "sum_over_packing": max(c.sum_over_packing_bound(edges, costs, p) for p in packings),
-            "relaxation": relaxation_bound(edges, costs),
-        }
+    def bound(self, name: str) -> int:
+        if name not in self._bounds:
+            self._bounds[name] = _BOUNDS[name](self.edges, self.costs)
+        return self._bounds[name]
 
 
 def smallest_first(size: int, costs: Sequence[int] = range(1, DEAREST + 1)) -> Iterator[CostedCase]:

@@ -68,16 +68,16 @@ def as_in_the_paper(cost: int = 1) -> Iterator[CostedCase]:
     for rows in up_to_size(7):
         case, plain = CostedCase(rows, [cost] * 7), AnalysedCase(rows)
         for name in BOUNDS:
-            equal(case.bounds[name], plain.bound(name), f"{spoken(name)} on {case}")
+            equal(case.bound(name), plain.bound(name), f"{spoken(name)} on {case}")
         yield case
 
 
 def _sound(name: str, more: int, case: CostedCase) -> None:
-    at_most(case.bounds[name] + more, case.optimum, "the bound against the optimum")
+    at_most(case.bound(name) + more, case.optimum, "the bound against the optimum")
 
 
 def _below(lower: str, higher: str, case: CostedCase) -> None:
-    at_most(case.bounds[lower], case.bounds[higher], "the lower against the higher bound")
+    at_most(case.bound(lower), case.bound(higher), "the lower against the higher bound")
 
 
 def _picks(case: CostedCase, vertex: Hashable) -> None:

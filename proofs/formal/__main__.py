@@ -20,7 +20,7 @@ from proofs.formal.observations import OBSERVATIONS
 from proofs.formal.theorems import FOLDER
 from proofs.quick import evidence
 
-#: Coq computes far more slowly than Python, so two ranges have an edge fewer than in ``quick``.
+#: Coq computes far more slowly than Python, so the last range has an edge fewer than in ``quick``.
 _RANGES = (Range(4, 15, repeats=False), Range(4, 6), Range(5, 4))
 _DRAWS, _RUNS, _FORGERIES = 500, 400, 50_000
 
