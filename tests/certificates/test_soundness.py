@@ -65,6 +65,7 @@ def cheapest(edges, terms):
     return min(costs, default=None)
 
 
+@pytest.mark.once
 def test_forged_proofs_never_prove_more_than_the_optimum():
     used = Counter()
     for edges, version, steps, _, terms in islice(forgeries(random.Random(0)), 15_000):

@@ -214,6 +214,7 @@ def test_our_own_proofs_are_accepted(report, problem, costs):
         ("sed -i '3,$d'", "the certificate ends after line 2 with a branch open"),
     ],
 )
+@pytest.mark.once
 def test_a_refused_proof_is_a_failure_that_names_its_line(report, edit, detail):
     Path("in").write_text("p hs 2 1\n1 2\n")
     script = f'"$@" --certificate "$0" && {edit} "$0"'

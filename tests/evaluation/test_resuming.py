@@ -88,6 +88,7 @@ def blanked(sample):
 
 
 @pytest.mark.parametrize("sample", ["bench-1.csv", "bench-2.csv", "experiment-1.csv"])
+@pytest.mark.once
 def test_an_empty_cell_is_harmless_or_named(command, sample):
     reports = [("experiment", name) for name in EXPERIMENTS]
     reports += [("experiment", name, "--seeds", 0) for name in STUDIES]

@@ -7,6 +7,7 @@ import pytest
 from tests.formats.bare_numbers import WRITERS, counted_outcome, plain_list, plain_outcome
 
 
+@pytest.mark.once
 def test_plain_lists_are_read_as_plain_lists():
     outcomes = Counter(plain_outcome(plain_list(seed)) for seed in range(10_000))
     assert outcomes["misread"] == outcomes["refused"] == 0
@@ -21,6 +22,7 @@ def test_an_intact_file_is_read(format):
 
 @pytest.mark.parametrize("damage", ["cut", "miscounted"])
 @pytest.mark.parametrize("format", WRITERS)
+@pytest.mark.once
 def test_damage_is_refused_or_noted(format, damage):
     outcomes = Counter(counted_outcome(format, seed, damage) for seed in range(200))
     assert outcomes["misread"] <= 0.05 * (200 - outcomes["right"])

@@ -58,6 +58,7 @@ def outcome(command, words, text, wanted, steps=2):
 
 
 @pytest.mark.parametrize(("name", "dialect"), CASES, ids=lambda v: getattr(v, "__name__", v))
+@pytest.mark.once
 def test_read_rightly_or_told_how(command, name, dialect):
     words = [name, "-", "-" if name == "convert" else "--instance=-", "--to=json"]
     outcomes = []

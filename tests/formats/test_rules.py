@@ -91,6 +91,7 @@ def shuffled_samples():
 
 
 @pytest.mark.parametrize("files", list(shuffled_samples()))
+@pytest.mark.once
 def test_the_stated_options_give_the_same_reading_and_each_offer_works(command, files):
     for name in readings.COMMANDS:
         for data in files:

@@ -220,6 +220,7 @@ STALE = {
 
 
 @pytest.mark.parametrize("fault", STALE)
+@pytest.mark.once
 def test_the_machine_finds_stale_state(monkeypatch, fault):
     monkeypatch.setattr(*STALE[fault])
     hunt = settings(MACHINE, phases=[Phase.generate], max_examples=999, report_multiple_bugs=False)

@@ -60,6 +60,7 @@ def verdicts(report):
 
 @pytest.mark.parametrize("seed", range(5))
 @pytest.mark.parametrize("bound", [efficiency_in_floats, unspent_vertices_dropped])
+@pytest.mark.once
 def test_a_bound_that_is_seldom_too_high_is_caught_on_every_seed(bound, seed):
     options = {**LIMITS, "shrink_seconds": 0}
     assert verdicts(check_bound(bound, seed=seed, cases=100, **options)) == ["bound_too_high"]
@@ -67,6 +68,7 @@ def test_a_bound_that_is_seldom_too_high_is_caught_on_every_seed(bound, seed):
 
 @pytest.mark.parametrize("seed", range(5))
 @pytest.mark.parametrize("fault", ["own_efficiency_in_floats", "own_unspent_vertices_dropped"])
+@pytest.mark.once
 def test_and_through_the_whole_solver(fault, seed):
     with injected(fault):
         options = {**LIMITS, "shrink_seconds": 0}

@@ -33,6 +33,7 @@ def solver(problem):
 
 
 @pytest.mark.parametrize("problem", SOLVE)
+@pytest.mark.once
 def test_every_case_is_a_simple_graph_with_a_true_optimum(problem):
     mix = PROBLEMS[problem].mix
     for name in mix.generators:
@@ -141,6 +142,7 @@ def test_the_optimum_of_a_union_is_found_part_by_part():
 
 
 @pytest.mark.parametrize("problem", SOLVE)
+@pytest.mark.once
 def test_vectors(problem, tmp_path):
     (tmp_path / "vectors").write_text(vectors_text(problem))
     vectors = json.loads((tmp_path / "vectors").read_text())["vectors"]

@@ -62,6 +62,7 @@ def test_the_cases_have_what_trips_solvers_up():
 
 @pytest.mark.parametrize("problem", PROBLEMS)
 @pytest.mark.parametrize("most", [1, 7, 2**31, None])
+@pytest.mark.once
 def test_costs_are_positive_and_capped(problem, most):
     for case in cases(24, problem, max_cost=most, sizes=(0, 30)):
         assert list(case.costs) == list(range(1, case.vertices + 1)) and case.vertices <= 30
@@ -79,6 +80,7 @@ def test_no_false_alarm(problem):
 
 
 @pytest.mark.parametrize("fault", [None, *priced.FAULTS])
+@pytest.mark.once
 def test_each_usual_fault_is_caught_and_shrunk(fault):
     solver = partial(priced.solve, fault=fault)
     report = find_failures(
@@ -151,6 +153,7 @@ def test_the_file_of_metis():
     assert Metis([], Expectations("vertex-cover")).render(PATH) == "3 2 10\n2 2\n9 1 3\n4 2\n"
 
 
+@pytest.mark.once
 def test_vectors(tmp_path):
     (tmp_path / "vectors").write_text(vectors_text(costs=True))
     for path in (tmp_path / "vectors", FIXTURES / "vectors-3.json"):

@@ -104,6 +104,7 @@ def test_heuristic_packings_are_those_of_all_orders_by_degree_sum():
         assert set(case.heuristic_packings) == wanted
 
 
+@pytest.mark.once
 def test_the_strategies_make_every_bound_both_tight_and_slack():
     cases = [AnalysedCase(rows) for rows in draw_instances(200, seed=0)]
     hard = [case for case in cases if case.optimum >= 3]

@@ -16,6 +16,7 @@ CLAIMS = all_claims()
 @pytest.mark.parametrize(
     ("name", "variant"), [(name, v) for name in CLAIMS for v in CLAIMS[name].false_variants]
 )
+@pytest.mark.once
 def test_the_check_rejects_the_false_variant(name, variant):
     assert rejects(CLAIMS[name], variant)
 

@@ -20,6 +20,7 @@ from proofs.formal.observations import OBSERVATIONS
 from proofs.formal.theorems import FOLDER, theorems
 from tests.support import FIXTURES
 
+pytestmark = pytest.mark.once
 needs_coq = pytest.mark.skipif(bool(missing_tools()), reason="needs Coq and OCaml")
 TRIANGLE = [[1, 2], [1, 3], [2, 3]]
 

@@ -5,6 +5,7 @@ Executed lines stand in for time, so nothing here reads a clock.
 
 import random
 import sys
+from collections import Counter
 from dataclasses import replace
 
 import pytest
@@ -17,10 +18,13 @@ from hitset.structures.instance import Instance
 
 #: One pass takes about three lines an incidence.
 MOST_LINES_AN_INCIDENCE = 40
+#: The search for inequalities goes on for dozens of rounds, and by this one its sets are hard.
+MOST_ROUNDS = 16
 
 SETTINGS = {
     "paper": replace(PRESETS["paper"], local_search=True, sum_degree_bound=True),
     "extended": replace(PRESETS["extended"], backoff=False),
+    "after inequalities": replace(PRESETS["extended"], backoff=False, local_inequalities=False),
 }
 
 
@@ -38,6 +42,7 @@ def tangle():
 def longest_stretch(rows, settings, does_poll_count=True):
     """The most lines that run between two looks at the clock, for each incidence."""
     lines = longest = 0
+    rounds = Counter()
 
     def count(frame, event, argument):
         nonlocal lines
@@ -51,6 +56,9 @@ def longest_stretch(rows, settings, does_poll_count=True):
     def listen(event):
         if isinstance(event, StepRan):
             look()
+            rounds[event.step] += 1
+            if rounds["local_inequalities"] == MOST_ROUNDS:
+                raise Stopped("enough rounds")
 
     instance = Instance(rows, look) if does_poll_count else Instance(rows)
     search = ExtendedSearch(instance, replace(settings, branch_limit=1), len(rows), listen)
@@ -67,6 +75,7 @@ def longest_stretch(rows, settings, does_poll_count=True):
 
 @pytest.mark.parametrize("rows", [star_of_edges, tangle])
 @pytest.mark.parametrize("preset", SETTINGS)
+@pytest.mark.once
 def test_no_step_runs_long_without_polling(rows, preset):
     settings = replace(SETTINGS[preset], greedy="never")
     assert longest_stretch(rows(), settings) < MOST_LINES_AN_INCIDENCE

@@ -27,6 +27,7 @@ def test_no_false_alarm(problem):
 
 
 @pytest.mark.parametrize(("problem", "fault"), FAULTS)
+@pytest.mark.once
 def test_caught_and_shrunk_as_a_graph(problem, fault):
     report = hunt(problem, fault, cases=1000, first=True, shrink_seconds=600)
     (failure,) = report.failures
