@@ -41,7 +41,7 @@ def run_deep(folder, progress=lambda done, total: None, **options):
 def test_the_table_counts_the_cases_of_this_run(small_runs, capsys):
     assert main(["check", SOUND, "separation-1", "--examples", "1"]) == 0
     output = capsys.readouterr().out
-    cases = 5 + class_count(Range(3, 2))
+    cases = class_count(Range(3, 2))  # the five up to size 2 are among them, and count once
     assert re.search(
         rf"§2.3 +efficiency <= optimum +enumeration \+ Hypothesis +{cases} \+ 1 +holds +yes", output
     )
