@@ -73,11 +73,13 @@ def first_catch(hunter, faulty, fixed, seed, seconds):
 
 
 def race(name, faulty, fixed, seeds, seconds):
-    """A naive hunt ends at 1.5 times our mean, and at least 1 s. That can only raise the ratio."""
+    """Cutting the naive hunts short can only raise the ratio, so it does no harm below 2."""
     ours = [first_catch(oracle, faulty, fixed, seed, seconds) for seed in seeds]
-    enough = min(seconds, max(1, 1.5 * mean(took for took, _ in ours)))
-    theirs = [first_catch(naive, faulty, fixed, seed, enough) for seed in seeds]
-    means = [mean(took for took, _ in hunts) for hunts in (ours, theirs)]
+    for limit in min(seconds, max(1, 1.5 * mean(took for took, _ in ours))), seconds:
+        theirs = [first_catch(naive, faulty, fixed, seed, limit) for seed in seeds]
+        means = [mean(took for took, _ in hunts) for hunts in (ours, theirs)]
+        if means[0] <= 2 * means[1] or all(found for _, found in theirs):
+            break
     caught = [sum(bool(found) for _, found in hunts) for hunts in (ours, theirs)]
     sys.stdout.write(
         f"{name:34} oracle {caught[0]} {means[0]:6.2f} s  naive {caught[1]} {means[1]:6.2f} s  "
