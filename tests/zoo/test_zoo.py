@@ -108,3 +108,9 @@ def test_no_wrong_answer_comes_with_an_accepted_certificate(name, tmp_path):
 def test_no_false_alarm_on_a_peer(peer, module):
     pytest.importorskip(module)
     assert_correct(peer, cases=200)
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_the_first_large_optimum_overflows_a_byte(seed):
+    case = make_case("large_optimum", seed, 0)
+    assert examine(ZooSolver("size_in_7_bits"), case, 600).fault.verdict == "wrong_size"

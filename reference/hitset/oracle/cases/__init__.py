@@ -60,6 +60,7 @@ CHEAP = Mix(
         search.critical_edges: 1,
         bounds.rounding: 1,
         bounds.shared_edges: 1,
+        hashing.colliding_edges: 2,
     },
     first_place=0.5,
 )

@@ -115,7 +115,8 @@ def large_optimum(dice: Dice) -> Case:
     """The optimum is about 16, 32, 64, 128 or 256. It is spread over many components or along one
     chain.
     """
-    k = _around_limit(dice)
+    # The first style is easy at any size, and a short hunt may see no second case.
+    k = _around_limit(dice) if dice.turn else max(_LIMITS) + 1
     style = dice.turn % 4
     if style == 0:
         bulk = disjoint_union(*[complete(1, 1)] * k)
