@@ -113,7 +113,7 @@ def test_a_wrong_optimum_fails_the_experiment(command):
 
 def test_nothing_to_report_is_an_error(command):
     done = command("experiment", "prunes", "c3.hgr")
-    assert (done.code, "no instance is left" in done.err) == (2, True)
+    assert (done.code, "fewer branches than --min-branches" in done.err) == (2, True)
 
 
 def test_a_signal_ends_the_experiment_and_is_not_kept_as_a_timeout(command, saved, monkeypatch):

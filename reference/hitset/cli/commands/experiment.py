@@ -87,7 +87,10 @@ def run(arguments: argparse.Namespace) -> int:
         print("\n" + one_line(setting))
     code = measuring.exit_code(rows, "variant", finished)
     if not panels and code == common.Exit.DONE:
-        raise UsageError("no instance is left: all are trivial, cut off or without their runs")
+        raise UsageError(
+            "no instance is left: each has fewer branches than --min-branches, is cut off, "
+            "or lacks its runs"
+        )
     if panels and arguments.plot is not None:
         wide = any(isinstance(panel, Boxes) for panel in panels) and len(panels) == 1
         with drawing.panels(arguments.plot, len(panels), 7 if wide else 4.2, across=3) as all_axes:
