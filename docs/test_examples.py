@@ -1,23 +1,30 @@
-"""The commands in the manual. Its Python examples are doctests."""
+"""The commands in the manual. Its examples in ``pycon`` blocks are doctests.
+
+An ``sh`` block has to succeed. A ``console`` block has to print what it shows.
+"""
 
 import doctest
 import os
 import re
-import shlex
 import shutil
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 
-from hitset.cli.main import _parser
-from tests.support import ENVIRONMENT, HITSET
+from docs.desk import Desk
+from docs.generate.places import ROOT, pages
 
-ROOT = Path(__file__).parents[1]
-PAGES = {
-    path.relative_to(ROOT).as_posix(): path.read_text(encoding="utf-8")
-    for path in [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+PAGES = {path.relative_to(ROOT).as_posix(): path.read_text(encoding="utf-8") for path in pages()}
+
+#: The run of which these tests are a part. They would start it again.
+THIS_RUN = "./check", "./check -e proofs"
+#: What a block needs if it has the word. `.ci/run` fails if any is missing, but for the corpus.
+NEEDS = {
+    "pypy3": shutil.which("pypy3"),
+    "clasp": shutil.which("clasp"),
+    "proved-checker": shutil.which("coqc"),
+    "scp41": os.environ.get("HITSET_CORPUS"),
 }
 
 
@@ -26,42 +33,40 @@ def blocks(page, *languages):
     return [block.replace("\\\n", "") for language, block in found if language in languages]
 
 
-def sessions(page):
-    """The commands, each with its output, of the console blocks that show any output."""
-    for block in blocks(page, "console"):
-        pairs = re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", block, re.MULTILINE)
-        if any(output for _, output in pairs):
-            yield from pairs
+def examples(language):
+    return [
+        pytest.param(page, block, id=f"{page}-{number}")
+        for page in PAGES
+        for number, block in enumerate(blocks(page, language), 1)
+    ]
 
 
-@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "console", "sh")])
-def test_every_command_line_is_accepted(page):
-    for block in blocks(page, "console", "sh"):
-        for line in re.findall(r"^(?:\$ )?hitset (.*)", block, re.MULTILINE):
-            words = shlex.split(re.split(r" [|<>&]| 2>", line)[0], comments=True)
-            assert _parser(words).parse_args(words).run
-
-
-@pytest.mark.skipif(os.name != "posix", reason="the examples are for a POSIX shell")
-@pytest.mark.parametrize("page", [page for page in PAGES if any(sessions(page))])
-def test_the_output_shown_is_what_comes_out(page, tmp_path):
-    for folder in "docs", "fixtures", "tests":
-        (tmp_path / folder).symlink_to(ROOT / folder)
-    for file in [*ROOT.glob("fixtures/fano.*"), ROOT / "reference/hitset/certificates/checker.py"]:
-        shutil.copy(file, tmp_path)
+@pytest.fixture
+def desk(page, block, tmp_path):
+    if os.name != "posix":
+        pytest.skip("the examples are for a POSIX shell")
+    for word, is_there in NEEDS.items():
+        if word in block and not is_there:
+            pytest.skip(f"an example needs {word}")
+    desk = Desk(tmp_path / "desk", page)
     for name, code in re.findall(r"Save it as `(.+)`.\s+```.*\n((?s:.*?))```", PAGES[page]):
-        (tmp_path / name).write_text(code, encoding="utf-8")
-    path = os.path.dirname(sys.executable) + os.pathsep + os.environ["PATH"]
-    for command, wanted in sessions(page):
-        got = subprocess.run(
-            f'hitset() {{ {shlex.join(HITSET)} "$@"; }}; exec 2>&1; {command}',
-            shell=True,
-            cwd=tmp_path,
-            env={**ENVIRONMENT, "PATH": path},
-            stdout=subprocess.PIPE,
-            encoding="utf-8",
-            timeout=300,
-        ).stdout
+        desk.save(name, code)
+    return desk
+
+
+@pytest.mark.parametrize(("page", "block"), examples("sh"))
+def test_the_commands_succeed(block, desk):
+    # The end of a list with && would not stop the shell, and a whole hunt takes 30 s.
+    script = block.replace(" && ", "\n").replace("test-solver ", "test-solver --cases 20 ")
+    done = desk.run("\n".join(line for line in script.splitlines() if line not in THIS_RUN))
+    assert done.returncode == 0, done.stdout
+
+
+@pytest.mark.parametrize(("page", "block"), examples("console"))
+def test_the_output_shown_is_what_comes_out(block, desk):
+    assert block.startswith("$ ")
+    for command, wanted in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", block, re.MULTILINE):
+        got = desk.run(command).stdout
         wanted = re.sub(r"-[0-9a-f]{8}\.", "-....", wanted)  # the digest in a failure's name
         assert doctest.OutputChecker().check_output(wanted, got, doctest.ELLIPSIS), (command, got)
 
