@@ -118,8 +118,10 @@ def test_short_forms_reach_the_definitions(rows):
                     *("pick 4", "discard 0", "dominated 1 9", "discard 1; dominated 2 1"),
                 ],
                 "an edge is unknown": [
-                    *("drop 4", "packing 0", "empty 4", "part 9", "degrees 1 4", "weights 1 4 1"),
-                    "weights 1 1 1 4 1",
+                    *("drop 4", "packing 0", "empty 4", "part 9", "degrees 1 4"),
+                ],
+                "an edge is unknown, or a lemma is not in force": [
+                    *("weights 1 4 1", "weights 1 1 1 4 1"),
                 ],
                 "t must be positive": ["weights 0 1 1", "degrees 0"],
                 "the second vertex does not dominate the first": ["dominated 1 2", "dominated 1 1"],

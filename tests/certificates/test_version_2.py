@@ -53,32 +53,32 @@ FORGERIES = {
     "a lemma that is not proved": (
         TRIANGLE,
         "lemma 9 3 1 2 3; efficiency; weights 1 9 1",
-        "the bound is 2, but 3 is needed",
+        "the bound is 2, but 3 is needed for the demand of a lemma",
     ),
     "a lemma that is used in its own proof": (
         TRIANGLE,
         "lemma 9 3 1 2 3; weights 1 9 1; weights 1 9 1",
-        "an edge is unknown",
+        "a lemma is not in force",
     ),
     "a lemma that is proved from edges outside it": (
         [[1], [1, 2], [3], [4]],
         "lemma 9 2 2; packing 3 4; weights 1 9 1 3 1 4 1",
-        "the bound is 0, but 2 is needed",
+        "the bound is 0, but 2 is needed for the demand of a lemma",
     ),
     "a lemma that is proved from a lemma outside it": (
         [*TRIANGLE, [4]],
         f"{LEMMA}; lemma 8 2 4; weights 1 9 1; weights 1 8 1 9 1",
-        "an edge is unknown",
+        "a lemma is not in force",
     ),
     "a lemma that is proved by recalling a larger state": (
         [[1], [2], [3, 4]],
         "part 1 2; remember; packing 1 2; lemma 9 2 3; recall; weights 1 9 1",
-        "the bound is 0, but 2 is needed",
+        "the bound is 0, but 2 is needed for the demand of a lemma",
     ),
     "a lemma from the other branch": (
         [[1, 2], [1, 3], [4, 5]],
         "discard 1; lemma 9 2 1 2; packing 1 2; weights 1 9 1 3 1; weights 1 9 1 3 1",
-        "an edge is unknown",
+        "a lemma is not in force",
     ),
     "a lemma from the other branch, by again": (
         [[1, 2], [1, 3], [4, 5]],

@@ -127,6 +127,19 @@ def test_forgeries(verdict, name):
     assert reason in verdict(PAIR, 5, steps.split("; "), 3, terms)
 
 
+@pytest.mark.parametrize(
+    ("terms", "size", "steps", "ending"),
+    [
+        (costing(2, 3), 2, "packing", "but 2 is needed"),
+        (costing(4, 6), 4, "packing", "but 2 is needed, in units of 2"),
+        (costing(4, 6), 4, "lemma 9 1 1; packing", "but 1 is needed for the demand of a lemma"),
+        (costing(4, 6), 4, "pick 1; lemma 9 0 1; packing; packing; weights 1 9 1", "not in force"),
+    ],
+)
+def test_a_refusal_says_what_its_numbers_mean(verdict, terms, size, steps, ending):
+    assert verdict(PAIR, size, steps.split("; "), 3, terms).endswith(ending)
+
+
 @given(seeds)
 def test_no_tampering_proves_more_than_the_optimum(seed):
     rng, hypergraph = random.Random(seed), hitset.Hypergraph(graph_rows(seed, 8))

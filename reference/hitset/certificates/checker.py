@@ -127,6 +127,12 @@ class State:
     def cost(self, v: int) -> int:
         return 1 if self.costs is None else self.costs[v]
 
+    def measure(self) -> str:
+        """What a message has to add to a value, unless that is a cost as it was given."""
+        if self.costs is None:
+            return " for the demand of a lemma"
+        return "" if self.unit == 1 else f", in units of {self.unit}"
+
     def edge(self, e: int) -> list[int]:
         """The allowed vertices of an edge, or none if the edge is gone."""
         return [v for v in self.edges[e] if v in self.allowed] if e in self.left else []
@@ -342,13 +348,17 @@ class Proof:
         elif kind == EDGE:
             require(number in state.edges, "an edge is unknown")
         elif kind == EDGE_OR_LEMMA:
-            require(number in state.edges or number in state.lemmas, "an edge is unknown")
+            require(
+                number in state.edges or number in state.lemmas,
+                "an edge is unknown, or a lemma is not in force",
+            )
 
     def close(self, value: int) -> None:
         """Hand a subtree's value upwards, until some step has another subtree to come."""
         result: int | None = value
         while self.open and result is not None:
-            require(result >= self.need, f"the bound is {result}, but {self.need} is needed")
+            lack = f"the bound is {result}, but {self.need} is needed"
+            require(result >= self.need, lack + self.state.measure())
             frame = self.open.pop()
             self.state.roll_back(frame.checkpoint)
             self.need = frame.need
