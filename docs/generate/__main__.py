@@ -9,7 +9,7 @@ from pathlib import Path
 from cogapp import Cog
 
 from docs.generate import blocks, pictures, tutorial
-from docs.generate.places import DOCS, FIGURES, ROOT, TUTORIAL, pages
+from docs.generate.places import DOCS, FIGURES, INEQUALITIES, ROOT, TUTORIAL, pages
 
 
 def generated() -> dict[Path, str]:
@@ -29,7 +29,7 @@ def main(words: list[str] | None = None) -> int:
     parser.add_argument("--check", action="store_true", help="change nothing; fail if any is stale")
     only_check = parser.parse_args(words).check
     files = generated()
-    unused = [p for p in [*FIGURES.glob("*"), *TUTORIAL.glob("*.*")] if p not in files]
+    unused = sorted({*FIGURES.glob("*"), *TUTORIAL.glob("*.*")} - {*files, INEQUALITIES})
     stale = [path for path, text in files.items() if not path.exists() or _read(path) != text]
     for path in [*stale, *unused]:
         print(f"{'stale' if only_check else 'refreshed'}: {path.relative_to(ROOT)}")

@@ -8,10 +8,10 @@ from typing import Any
 
 from docs.generate import commands as command_help
 from docs.generate import library, listings, pictures, structures, tutorial
-from docs.generate.places import FIGURES, ROOT
+from docs.generate.places import FIGURES, INEQUALITIES, ROOT
 
 __all__ = [
-    *("branches", "code", "commands", "file"),
+    *("branches", "code", "commands", "file", "inequalities"),
     *("marked", "picture", "reference", "summary", "worked"),
 ]
 
@@ -22,6 +22,11 @@ drawn: dict[Path, str] = {}
 def code(*names: str) -> None:
     """Functions, classes or methods of the package, such as ``definitions.pick``."""
     _fenced("python", "\n\n\n".join(map(listings.source, names)))
+
+
+def inequalities(*names: str) -> None:
+    """Functions of the tutorial's solver with local inequalities."""
+    _fenced("python", "\n\n\n".join(listings.from_file(INEQUALITIES, name) for name in names))
 
 
 def file(path: str) -> None:

@@ -5,10 +5,18 @@ from __future__ import annotations
 import ast
 import re
 from inspect import getsource
+from pathlib import Path
 from pkgutil import resolve_name
 from textwrap import dedent
 
 _PLUMBING = re.compile(r"\bpoll\(\)|_profile_is_current|_traversal")
+
+
+def from_file(path: Path, name: str) -> str:
+    """A function of a program that is not imported."""
+    text = path.read_text(encoding="utf-8")
+    functions = {n.name: n for n in ast.parse(text).body if isinstance(n, ast.FunctionDef)}
+    return ast.get_source_segment(text, functions[name]) or ""
 
 
 def source(name: str) -> str:

@@ -7,6 +7,8 @@ ROOT = DOCS.parent
 BOOK = DOCS / "algorithm"
 FIGURES = BOOK / "figures"
 TUTORIAL = DOCS / "tutorial"
+#: The one program there that is not generated. Chapter 7 shows only a part of it.
+INEQUALITIES = TUTORIAL / "inequalities.py"
 
 
 def pages() -> list[Path]:
