@@ -2,7 +2,7 @@
 
 import random
 from fractions import Fraction
-from itertools import combinations
+from itertools import combinations, product
 
 import pytest
 from hypothesis import given
@@ -17,7 +17,7 @@ from hitset.extensions.separation import Separator
 from hitset.instances.classic import steiner
 from hitset.rules.reductions import Pick
 from hitset.structures.instance import Instance
-from tests.support import as_sets, graph_rows, instances, seeds
+from tests.support import as_sets, branching_rows, graph_rows, instances, seeds, used_instance
 
 any_instances = instances | seeds.map(graph_rows).map(Instance)
 
@@ -56,8 +56,8 @@ def worn_inequalities(instance, seed):
 
 def test_an_inequality_holds_as_it_wears_down():
     checked = 0
-    for seed in range(100):
-        instance = Instance(graph_rows(seed))
+    for seed, rows_of in product(range(100), [graph_rows, branching_rows]):
+        instance = used_instance(rows_of(seed), seed, moves=seed % 4)
         for inequality in worn_inequalities(instance, seed):
             assert 0 < inequality.demand <= d.demand(as_sets(instance), set(inequality.vertices))
             checked += 1

@@ -1,6 +1,6 @@
 """The swap rule against its definition."""
 
-from itertools import combinations
+from itertools import combinations, product
 
 from hypothesis import given
 from hypothesis import strategies as st
@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from hitset import definitions as d
 from hitset.extensions.swap import swap_rule
 from hitset.structures.instance import Instance
-from tests.support import as_sets, graph_rows, instances, seeds, used_instance
+from tests.support import as_sets, branching_rows, graph_rows, instances, seeds, used_instance
 
 any_instances = instances | st.builds(
     used_instance, seeds.map(graph_rows), seeds, st.integers(0, 4)
@@ -33,8 +33,8 @@ def test_each_swap_holds_after_those_before_it(instance):
 
 def test_no_swap_is_left_but_for_unit_and_dominated_edges():
     checked = 0
-    for seed in range(500):
-        instance = Instance(graph_rows(seed))
+    for seed, rows_of in product(range(500), [graph_rows, branching_rows]):
+        instance = used_instance(rows_of(seed), seed, moves=seed % 4)
         swaps = swap_rule(instance)
         for swap in swaps:
             instance.pick(swap.vertex)

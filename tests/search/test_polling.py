@@ -5,7 +5,6 @@ Executed lines stand in for time, so nothing here reads a clock.
 
 import random
 import sys
-from collections import Counter
 from dataclasses import replace
 
 import pytest
@@ -41,8 +40,7 @@ def tangle():
 
 def longest_stretch(rows, settings, does_poll_count=True):
     """The most lines that run between two looks at the clock, for each incidence."""
-    lines = longest = 0
-    rounds = Counter()
+    lines = longest = rounds = 0
 
     def count(frame, event, argument):
         nonlocal lines
@@ -54,10 +52,11 @@ def longest_stretch(rows, settings, does_poll_count=True):
         lines, longest = 0, max(longest, lines)
 
     def listen(event):
+        nonlocal rounds
         if isinstance(event, StepRan):
             look()
-            rounds[event.step] += 1
-            if rounds["local_inequalities"] == MOST_ROUNDS:
+            rounds += event.step == "local_inequalities"
+            if rounds == MOST_ROUNDS:
                 raise Stopped("enough rounds")
 
     instance = Instance(rows, look) if does_poll_count else Instance(rows)
