@@ -9,6 +9,14 @@ from types import GeneratorType, MappingProxyType
 from typing import Any, Union
 
 from hitset.costs import Cost, exact_costs, node_attribute
+from hitset.labels import (
+    arrival_row,
+    label_order,
+    looks_like_a_matrix,
+    ranked,
+    refuse_lookalike,
+    without_missing,
+)
 
 
 class InfeasibleError(ValueError):
@@ -93,7 +101,7 @@ class Hypergraph:
 
             found = rows_of(edges)
         if found is None:
-            _refuse_lookalike(edges, "the input", "a list of edges; hitset.read opens a file")
+            refuse_lookalike(edges, "the input", "a list of edges; hitset.read opens a file")
         self._index(edges if found is None else found.sets, may_be_matrix=found is None)
         self._costs: dict[Hashable, Cost] | None = None
         if costs is not None:
@@ -101,18 +109,18 @@ class Hypergraph:
 
     def _index(self, edges: Iterable[Iterable[Hashable]], may_be_matrix: bool = False) -> None:
         arrival: dict[Hashable, int] = {}
-        rows: list[Any] = [_row(edge, index, arrival) for index, edge in enumerate(edges)]
+        rows: list[Any] = [arrival_row(edge, index, arrival) for index, edge in enumerate(edges)]
         if not {type(label) for label in arrival} <= {int, str}:
-            rows = _without_missing(rows, arrival)
-        if may_be_matrix and _looks_like_a_matrix(rows, arrival):
+            rows = without_missing(rows, arrival)
+        if may_be_matrix and looks_like_a_matrix(rows, arrival):
             doubt = "0 and 1 are read as vertices; Hypergraph.from_matrix reads a matrix"
             warnings.warn(doubt, FormatWarning, stacklevel=3)
-        labels = sorted(arrival, key=_label_order)
+        labels = sorted(arrival, key=label_order)
         rank = [0] * (max(arrival.values(), default=0) + 1)
         for index, label in enumerate(labels):
             rank[arrival[label]] = index
         for index, row in enumerate(rows):
-            rows[index] = _ranked(row, rank)
+            rows[index] = ranked(row, rank)
         if isinstance(edges, Set):  # its own order may depend on the hash seed
             rows.sort()
         self._labels = tuple(labels)
@@ -260,12 +268,6 @@ def refuse_costs(hypergraph: Hypergraph, what: str) -> None:
         raise CostsError(what)
 
 
-def vertex_list(vertices: Iterable[Hashable], what: str) -> list[Hashable]:
-    """Distinct vertices that a user has named, in a hypergraph's order."""
-    _refuse_lookalike(vertices, what, 'a collection of vertices, like {"a", "b"}')
-    return sorted(dict.fromkeys(vertices), key=_label_order)
-
-
 def from_sets(edges: Iterable[Iterable[Hashable]]) -> Hypergraph:
     """Build a hypergraph from what is known to be edges, without asking if it is a matrix."""
     hypergraph = Hypergraph([])
@@ -327,79 +329,3 @@ def numbered_edges(hypergraph: Hypergraph) -> list[list[int]]:
     """The edges, with each vertex under the number that :func:`vertex_numbers` gives it."""
     numbers = vertex_numbers(hypergraph)
     return [[numbers[vertex] for vertex in row] for row in hypergraph.rows]
-
-
-def _row(edge: Iterable[Hashable], index: int, arrival: dict[Hashable, int]) -> list[int]:
-    if type(edge) is not list:
-        _refuse_lookalike(edge, f"edge {index + 1}", 'a collection of vertices, like {"a", "b"}')
-    row = []
-    for label in edge:
-        try:
-            row.append(arrival.setdefault(label, len(arrival)))
-        except TypeError:
-            raise TypeError(f"edge {index + 1}: the vertex {label!r} is not hashable") from None
-    return row
-
-
-def _without_missing(rows: list[list[int]], arrival: dict[Hashable, int]) -> list[list[int]]:
-    """Drop NaN, which pads the short rows of an array and would not even equal itself."""
-    from hitset.objects import is_missing
-
-    missing = {arrival.pop(label) for label in list(arrival) if is_missing(label)}
-    return (
-        [[vertex for vertex in row if vertex not in missing] for row in rows] if missing else rows
-    )
-
-
-def _looks_like_a_matrix(rows: list[list[int]], arrival: dict[Hashable, int]) -> bool:
-    """Whether the rows have one length and hold only 0 and 1.
-
-    As edges, such rows would repeat a vertex or each other, so they are probably a matrix.
-    """
-    if not rows or not arrival.keys() <= {0, 1} or len(set(map(len, rows))) > 1:
-        return False
-    return len(rows[0]) > 2 or (len(rows[0]) == 2 and any(row != rows[0] for row in rows))
-
-
-def _ranked(row: list[int], rank: list[int]) -> tuple[int, ...]:
-    ascending, previous = True, -1
-    for position, vertex in enumerate(row):
-        row[position] = vertex = rank[vertex]
-        ascending &= previous < vertex
-        previous = vertex
-    return tuple(row if ascending else sorted(set(row)))
-
-
-def _refuse_lookalike(value: object, what: str, wanted: str) -> None:
-    """Raise ``TypeError`` unless the value is a collection.
-
-    Strings and mappings are refused too. Iterating over them gives letters and keys, which
-    is rarely what was meant.
-    """
-    if isinstance(value, (str, bytes, bytearray)):
-        raise TypeError(f"{what} is the string {value[:40]!r}; give {wanted}")
-    if isinstance(value, Mapping):
-        raise TypeError(f"{what} is a mapping; pass its .keys() or its .values()")
-    if not isinstance(value, Iterable) and not hasattr(value, "__getitem__"):
-        raise TypeError(f"{what} is {value!r}; give {wanted}")
-
-
-def _label_order(label: Any) -> tuple[Any, ...]:
-    """Order labels of mixed types without looking at hashes or addresses."""
-    kind = type(label)
-    if isinstance(label, (int, float)):
-        return (0, label)
-    if isinstance(label, str):
-        return (1, label)
-    if isinstance(label, tuple):
-        return (2, [_label_order(part) for part in label])
-    if isinstance(label, frozenset):
-        return (3, sorted(_label_order(part) for part in label))
-    if hasattr(kind, "__index__"):
-        return (0, int(label))
-    if hasattr(kind, "__dataclass_fields__"):
-        fields = tuple(getattr(label, name) for name in kind.__dataclass_fields__)
-        return (4, kind.__qualname__, _label_order(fields))
-    text = repr(label)
-    # Objects known only by their address keep the order in which they arrived.
-    return (5, kind.__qualname__, "" if " at 0x" in text else text)

@@ -19,9 +19,9 @@ from hitset.hypergraph import (
     InfeasibleError,
     as_hypergraph,
     from_sets,
-    vertex_list,
     with_costs,
 )
+from hitset.labels import vertex_list
 from hitset.structures.instance import Instance
 
 

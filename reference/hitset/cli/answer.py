@@ -12,7 +12,8 @@ from hitset.cli.common import Exit, tell
 from hitset.costs import spelled
 from hitset.formats.account import ReadingAccount
 from hitset.formats.solution import render_solution
-from hitset.hypergraph import Hypergraph, InfeasibleError, vertex_list
+from hitset.hypergraph import Hypergraph, InfeasibleError
+from hitset.labels import vertex_list
 from hitset.problem import ForbiddenError, Problem
 from hitset.run import settings_for
 from hitset.search.limits import Stopped

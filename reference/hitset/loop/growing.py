@@ -6,7 +6,8 @@ from collections.abc import Hashable, Iterable, Mapping
 
 from hitset.costs import Cost, exact_costs, scaled
 from hitset.extensions.costs import cost_of
-from hitset.hypergraph import Hypergraph, from_sets, vertex_list
+from hitset.hypergraph import Hypergraph, from_sets
+from hitset.labels import vertex_list
 
 
 class GrowingHypergraph:
