@@ -9,11 +9,13 @@ import re
 import shutil
 import subprocess
 import sys
+from functools import cache
 
 import pytest
 
 from docs.desk import Desk
 from docs.generate.places import ROOT, pages
+from tests.support import run_hitset
 
 PAGES = {path.relative_to(ROOT).as_posix(): path.read_text(encoding="utf-8") for path in pages()}
 
@@ -69,6 +71,27 @@ def test_the_output_shown_is_what_comes_out(block, desk):
         got = desk.run(command).stdout
         wanted = re.sub(r"-[0-9a-f]{8}\.", "-....", wanted)  # the digest in a failure's name
         assert doctest.OutputChecker().check_output(wanted, got, doctest.ELLIPSIS), (command, got)
+
+
+@cache
+def options_of(command):
+    done = run_hitset(command, "--help")
+    assert done.returncode == 0, done.stderr
+    return set(re.findall(r"--[\w-]+", done.stdout))
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_a_command_in_a_sentence_has_its_options(page):
+    for command, rest in re.findall(r"`hitset ([a-z-]+)([^`]*)`", PAGES[page]):
+        assert set(re.findall(r"--[\w-]+", rest)) <= options_of(command)
+
+
+@pytest.mark.parametrize("page", sorted(PAGES.keys() - {"docs/add-a-step.md"}))
+def test_no_listing_stands_outside_the_tests(page):
+    """Each is a stage of the tutorial, comes from the code, or is saved and run."""
+    text = re.sub(r"(?s)<!-- \[\[\[cog.*?\[\[\[end]]]", "", PAGES[page])
+    for before in re.findall(r"(.*)\n+```python", text):
+        assert re.search(r"<!-- stage \d -->|Save it as", before)
 
 
 def test_the_walk_through_for_a_new_step_works(tmp_path):
