@@ -21,7 +21,7 @@ PAGES = {path.relative_to(ROOT).as_posix(): path.read_text(encoding="utf-8") for
 
 #: The run of which these tests are a part. They would start it again.
 THIS_RUN = "./check", "./check -e proofs"
-#: What a block needs if it has the word. `.ci/run` fails if any is missing, but for the corpus.
+#: What a block needs if it has the word. `.ci/run` installs the three programs.
 NEEDS = {
     "pypy3": shutil.which("pypy3"),
     "clasp": shutil.which("clasp"),

@@ -4,6 +4,7 @@ import random
 import subprocess
 import sys
 from fractions import Fraction
+from hashlib import sha256
 
 import pytest
 from hypothesis import given
@@ -79,23 +80,23 @@ FORGERIES = {
     "a dearer vertex dominates": (
         costing(1, 5),
         "dominated 1 2; weights 1 1 5",
-        "the second vertex costs more",
+        "the second vertex costs more than the first",
     ),
     "a dearer vertex is swapped in": (
         costing(1, 5),
         "swap 2 1 1; packing",
-        "first vertex costs more",
+        "the first vertex costs more than the second",
     ),
     "an excess is overlooked": (costing(1, 5), "weights 1 1 5", "the bound is 1, but 5 is needed"),
     "a lemma counts a cost": (
         costing(3, 4),
         "lemma 9 3 1; weights 1 1 3; weights 1 9 3",
-        "the bound is 0, but 3 is needed",
+        "the bound is 0, but 3 is needed for the demand of a lemma",
     ),
     "a lemma counts the cost of a pick": (
         costing(3, 4),
         "lemma 9 3 1; pick 1; packing; pick 2; packing; empty 1; weights 1 9 3",
-        "the bound is 0, but 2 is needed",
+        "the bound is 0, but 2 is needed for the demand of a lemma",
     ),
     "a lemma recalls a cost": (
         costing(3, 4),
@@ -124,7 +125,7 @@ FORGERIES = {
 def test_forgeries(verdict, name):
     terms, steps, reason = FORGERIES[name]
     assert optimum(PAIR, terms) < 5
-    assert reason in verdict(PAIR, 5, steps.split("; "), 3, terms)
+    assert reason in verdict(PAIR, 5, steps.split("; "), 3, terms).split(": ")
 
 
 @pytest.mark.parametrize(
@@ -176,35 +177,57 @@ def test_an_older_version_proves_nothing_about_costs(tmp_path, terms):
         verify(TRIANGLE, [1, 2], tmp_path / "proof", **terms)
 
 
-def alone(*options, solution=FIXTURES / "wheel-costs.sol"):
-    files = [FIXTURES / "wheel.hgr", solution, FIXTURES / "wheel-costs.cert"]
-    command = [sys.executable, "-I", checker.__file__, *files, *options]
-    done = subprocess.run(command, capture_output=True, text=True)
-    return done.returncode, done.stdout + done.stderr
+def test_the_digest_is_that_of_the_manual():
+    text = b"1 2\n1 3\ncost 1 5/2 required\ncost 2 3\ncost 3 0 forbidden\n"
+    terms = costing(Fraction(5, 2), 3, 0, required=[1], forbidden=[3])
+    assert checker.header([[2, 1], [1, 3]], 3, terms)[1] == f"instance {sha256(text).hexdigest()}"
+
+
+WHEEL = [FIXTURES / name for name in ("wheel.hgr", "wheel-costs.sol", "wheel-costs.cert")]
+OPTIONS = ["--costs", FIXTURES / "wheel.costs", "--require", "8", "--forbid", "7"]
 
 
 def test_the_stored_sample_with_the_checker_alone():
-    options = ["--costs", FIXTURES / "wheel.costs", "--require", "8", "--forbid", "7"]
-    assert alone(*options) == (0, "accepted: the solution is a minimum hitting set\n")
+    command = [sys.executable, "-I", checker.__file__, *WHEEL, *OPTIONS]
+    done = subprocess.run(command, capture_output=True, text=True)
+    assert (done.returncode, done.stdout) == (
+        0,
+        "accepted: the solution is a minimum hitting set\n",
+    )
+
+
+def refusal(*options):
+    with pytest.raises(Rejected) as caught:
+        checker.main(*map(str, [*WHEEL, *options]))
+    return str(caught.value)
+
+
+def test_each_option_of_the_checker_counts():
+    checker.main(*map(str, [*WHEEL, "--costs", "overruled", *OPTIONS]))
     for start in 0, 2, 4:
-        code, said = alone(*options[:start], *options[start + 2 :])
-        assert (code, "expected instance" in said) == (1, True)
-    assert "lacks a required vertex" in alone(*options, "--require", "99")[1]
-    assert "has a forbidden vertex" in alone(*options, "--forbid", "8")[1]
-    assert "unknown options" in alone(*options, "--cost")[1]
+        assert "expected instance" in refusal(*OPTIONS[:start], *OPTIONS[start + 2 :])
+    assert refusal(*OPTIONS, "--require", "99") == "the solution lacks a required vertex"
+    assert refusal(*OPTIONS, "--forbid", "8") == "the solution has a forbidden vertex"
+    assert refusal(*OPTIONS, "--costs") == refusal("--forbid", "7", "-x", "8") == "unknown options"
+
+
+def test_the_ways_to_write_a_cost(tmp_path):
+    (tmp_path / "costs").write_text(f"1 3\n2 0.25\n3 1e-3\n4 1/3\n5 {'0' * 999}\n")
+    wanted = [3, Fraction(1, 4), Fraction(1, 1000), Fraction(1, 3), 0]
+    assert checker.read_costs(tmp_path / "costs") == dict(enumerate(wanted, 1))
 
 
 @pytest.mark.parametrize(
     ("text", "reason"),
     [
-        ("1 -1\n", "expected a vertex and a cost"),
-        ("1 1/0\n", "expected a vertex and a cost"),
-        ("1 1e99999\n", "expected a vertex and a cost"),
+        *(
+            (f"1 {cost}\n", "expected a vertex and a cost")
+            for cost in ("-1", "1/0", "1e99999", "2 3", "", "0" * 1000)
+        ),
         ("1 1\n1 2\n", "vertex 1 has two costs"),
-        ("99 1\n", "has no cost"),
+        ("99 1\n", "vertex 1 has no cost"),
     ],
 )
-def test_the_checker_alone_refuses_bad_costs(tmp_path, text, reason):
+def test_the_checker_refuses_bad_costs(tmp_path, text, reason):
     (tmp_path / "costs").write_text(text)
-    code, said = alone("--costs", tmp_path / "costs")
-    assert (code, reason in said) == (1, True)
+    assert refusal("--costs", tmp_path / "costs") == reason
