@@ -127,6 +127,21 @@ def test_a_dask_cluster_finishes_although_a_worker_is_killed(dask_cluster, tmp_p
     assert results(jobs.die, marked, **options) == SQUARES  # all from the journal
 
 
+def test_a_result_that_does_not_arrive_in_time_is_fetched_again(dask_cluster, monkeypatch):
+    from distributed import Future, TimeoutError
+
+    fetch, mishaps = Future.result, [TimeoutError("the scheduler asked a dead worker")]
+
+    def result(future, timeout):
+        if mishaps:
+            raise mishaps.pop()
+        return fetch(future, timeout)
+
+    monkeypatch.setattr(Future, "result", result)
+    assert results(abs, {"a": -1}, scheduler=dask_cluster.scheduler_address) == {"a": 1}
+    assert not mishaps
+
+
 def test_a_job_that_raises_on_the_cluster_is_named(dask_cluster):
     with pytest.raises(JobError, match="job '0' failed: ZeroDivisionError"):
         results(jobs.inverse, NUMBERS, scheduler=dask_cluster.scheduler_address)

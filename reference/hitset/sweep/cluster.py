@@ -25,7 +25,7 @@ def on_cluster(
     function: Callable[[Any], Any], jobs: Mapping[str, Any], scheduler: str
 ) -> Generator[tuple[str, str | JobError], None, None]:
     try:
-        from distributed import Client
+        from distributed import Client, TimeoutError
     except ImportError:
         raise SweepError("a scheduler address needs Dask: pip install 'hitset[dask]'") from None
     try:
@@ -51,7 +51,9 @@ def on_cluster(
                 continue
             except (Exception, CancelledError) as error:
                 watch.check()
-                if future.status in ("pending", "lost"):  # its result died with its worker
+                # Its result died with its worker. A fetch from there can time out although
+                # another worker has finished the job again.
+                if future.status in ("pending", "lost") or isinstance(error, TimeoutError):
                     future.add_done_callback(done.put)
                     continue
                 outcome = JobError(keys[future], f"on the cluster, {type(error).__name__}: {error}")
