@@ -72,7 +72,10 @@ class Desk:
                 self.save(name, content)
             elif content.exists():
                 self.save(name, content.read_text(encoding="utf-8"))
-        installed = f"#!/bin/sh\nPYTHONPATH={shlex.quote(str(folder / 'reference'))} exec"
+        if (runner := ROOT / ".tox/runner").exists():  # so ./check need not install tox again
+            (folder / ".tox").mkdir()
+            (folder / ".tox/runner").symlink_to(runner)
+        installed = f"#!/bin/sh\nPYTHONPATH={shlex.quote(str(ROOT / 'reference'))} exec"
         self.save("installed/hitset", f'{installed} {shlex.quote(sys.executable)} -m hitset "$@"')
         if pypy := shutil.which("pypy3"):
             self.save("installed/pypy3", f'{installed} {shlex.quote(pypy)} "$@"')
