@@ -12,8 +12,7 @@ import sys
 from pathlib import Path
 
 from docs.generate.places import ROOT, TUTORIAL
-
-FIXTURES = ROOT / "fixtures"
+from tests.support import FIXTURES
 
 FINDMINHS = """#!/bin/sh
 exec hitset solve "$2" --format findminhs --settings "$3" --solution "$5" --report "$7"

@@ -19,10 +19,10 @@ def program(stage, old=None, new=None):
 
 
 def hunt(check, function, cases, max_vertices=14, **options):
-    """The oracle sends lists, and the book's functions take sets."""
+    """The oracle sends lists, and the book's functions take sets. They call the costs ``cost``."""
 
     def on_sets(edges, *arguments, **keywords):
-        return function(list(map(frozenset, edges)), *arguments, **keywords)
+        return function(list(map(frozenset, edges)), *arguments, *keywords.values())
 
     report = check(
         on_sets, cases=cases, seconds=600, max_vertices=max_vertices, first=True, **options

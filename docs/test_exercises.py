@@ -218,7 +218,7 @@ def test_7_1_the_lagrangian_bound():
 
 def test_7_2_eager_discards():
     solve = program(7, "reduced[v] > room", "reduced[v] > room - T")["solve"]
-    report = hunt(find_failures, lambda edges, costs: solve(edges, costs), 400, costs=True)
+    report = hunt(find_failures, solve, 400, costs=True)
     assert verdicts(report) == ["wrongly_infeasible"] and report.failures[0].edges <= 4
 
 

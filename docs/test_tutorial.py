@@ -26,7 +26,7 @@ def test_it_would_find_a_slip():
 
 def test_the_solver_with_costs_passes():
     solve = program(FIRST_WITH_COSTS)["solve"]
-    assert hunt(find_failures, lambda edges, costs: solve(edges, costs), 400, costs=True).passed
+    assert hunt(find_failures, solve, 400, costs=True).passed
 
 
 @pytest.fixture
@@ -37,7 +37,7 @@ def inequalities(monkeypatch):
 
 def test_the_solver_with_inequalities_passes(inequalities):
     solve = inequalities["solve"]
-    assert hunt(find_failures, lambda edges, costs: solve(edges, costs), 300, costs=True).passed
+    assert hunt(find_failures, solve, 300, costs=True).passed
 
 
 @pytest.mark.parametrize("seed", range(8))
