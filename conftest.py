@@ -9,7 +9,6 @@ from hypothesis import HealthCheck, Phase, settings
 
 _common = {"deadline": None, "database": None, "suppress_health_check": list(HealthCheck)}
 settings.register_profile("quick", max_examples=100, derandomize=True, **_common)
-settings.register_profile("brief", settings.get_profile("quick"), max_examples=30)
 settings.register_profile("long", max_examples=3000, derandomize=False, print_blob=True, **_common)
 # That a mutant fails is all we need to know, so nothing is shrunk.
 _unshrunk = {"phases": [Phase.explicit, Phase.generate], "report_multiple_bugs": False}
